@@ -1,0 +1,49 @@
+/** The site's words, as types alone, so that every layer and the screen can share them. */
+
+/** Simulated milliseconds: a length of time, or an instant counted from boot. Always whole. */
+export type Millis = number;
+
+/** A line's place in the line table. */
+export type LineId = number;
+
+export type Status = "active" | "on-hook" | "off-hook" | "disabled";
+
+/** What the operator may ask for. Only a caller makes a line active. */
+export type RequestedStatus = Exclude<Status, "active">;
+
+export type PendingStatus = "off-hook" | "disabled";
+
+export type FaultKind = "channel-error" | "no-response" | "ring-no-answer" | "noisy";
+
+export type CallOutcome = "connected" | "busy" | "no-answer" | "ignored" | "wrong-terminal";
+
+/** Why a user-process-group ended. The Answering Service is never told. */
+export type Ending =
+  | "logout"
+  | "hangup"
+  | "carrier-lost"
+  | "wrong-terminal"
+  | "login-failed"
+  | "login-timeout"
+  | "allotment"
+  | "bump"
+  | "shutdown";
+
+/** `closing` lasts from the shutdown command until the service returns to System Control. */
+export type Phase = "up" | "closing" | "down";
+
+export type Module =
+  | "terminal"
+  | "pbx"
+  | "data-set"
+  | "gioc"
+  | "interrupt-handler"
+  | "ipc"
+  | "answering-service"
+  | "reserver"
+  | "process-group"
+  | "operator"
+  | "shared-segment"
+  | "line-management"
+  | "interface-module"
+  | "gim";
