@@ -1,0 +1,46 @@
+import { existsSync } from "node:fs";
+import type { Configuration } from "../../sim/configuration.ts";
+import { packagePath } from "../package-root.ts";
+import { nearest } from "../text/suggest.ts";
+import { FileError } from "../text/user-error.ts";
+import { hasLineHeader } from "./line-spreadsheet.ts";
+import { readText } from "./read-text.ts";
+import { readBareTable, readSite } from "./site.ts";
+import { parseYaml } from "./yaml-node.ts";
+
+export const BUILT_IN_SITES: readonly string[] = ["default", "classroom", "utility"];
+
+/** The site in a file, or a built-in one. Throws a FileError that lists all that is wrong. */
+export function loadSite(fileOrName: string): Configuration {
+  const file = findSite(fileOrName);
+  return parseSite(readText(file), file);
+}
+
+/** A site file or a bare line table. A line table that it names is looked for beside `file`. */
+export function parseSite(text: string, file: string): Configuration {
+  if (isLineTable(text, file)) return readBareTable(text, file);
+  const root = parseYaml(text, file);
+  if (root.data === "") {
+    root.problems.stop({ file, line: 1, message: "the file is empty; gioc init writes one to start from" });
+  }
+  const site = readSite(root);
+  root.problems.throwIfAny();
+  return site;
+}
+
+/** By its ending, or else by its header: spreadsheets save UTF-16 as `.txt`, and a pipe has no ending. */
+export function isLineTable(text: string, file: string): boolean {
+  if (/\.(csv|tsv|tab)$/i.test(file)) return true;
+  if (/\.(ya?ml|json)$/i.test(file)) return false;
+  return !/^[ \t{"']*lines["' ]*:/im.test(text) && hasLineHeader(text);
+}
+
+/** A built-in name means the same in every folder; `./default` names a file. */
+function findSite(fileOrName: string): string {
+  const name = fileOrName.toLowerCase();
+  if (BUILT_IN_SITES.includes(name)) return packagePath(`fixtures/sites/${name}.yaml`);
+  if (/[./\\]/.test(fileOrName) || existsSync(fileOrName)) return fileOrName;
+  const guess = nearest(name, BUILT_IN_SITES);
+  const hint = guess ? `did you mean ${guess}?` : `the built-in sites are ${BUILT_IN_SITES.join(", ")}`;
+  throw new FileError([{ file: fileOrName, line: null, message: `there is no such file or site; ${hint}` }]);
+}

@@ -1,0 +1,45 @@
+import { quoted } from "../text/printable.ts";
+import { UserError } from "../text/user-error.ts";
+
+const MAX_NAME = 32;
+
+/** What the command language would take for something other than part of a name. */
+const UNADDRESSABLE: readonly (readonly [RegExp, string])[] = [
+  [/^$/, "is empty"],
+  [/[\p{Cc}\p{Cs}\p{Bidi_Control}\u200b\u2060\ufeff\ufffd]/u, "has a control or invisible character"],
+  [/\s/, "has white space, which separates the words of a command"],
+  [/,/, "has a comma, which separates names in a command"],
+  [/["'\u2018-\u201f«»]/, "has a quotation mark, which starts text in a command"],
+  [/\*/, "has a *, which makes a pattern in a command"],
+  [/#/, "has a #, which starts a comment in a command"],
+  [/=/, "has a =, which gives a count in a command"],
+  [/^-/, "starts with -, which marks a control argument in a command"],
+];
+const COMMAND_WORD = /^(all|none|active|disabled|(on|off)[-_]?hook)$/i;
+
+/** A name as commands will spell it: with plain hyphens for a word processor's dashes, and accents composed. */
+export function plainName(written: string): string {
+  return written
+    .trim()
+    .replace(/[\u2010-\u2015\u2212]/g, "-")
+    .normalize();
+}
+
+export function checkTypeName(name: string): void {
+  check(name, "type");
+}
+
+export function checkLineName(name: string): void {
+  check(name, "line");
+  if (COMMAND_WORD.test(name)) {
+    throw new UserError(`the line name ${quoted(name)} is a word of the command language; choose another`);
+  }
+}
+
+function check(name: string, kind: string): void {
+  const isLong = name.length > 2 * MAX_NAME || (name.length > MAX_NAME && [...name].length > MAX_NAME);
+  const fault = isLong
+    ? `is too long: the limit is ${MAX_NAME} characters`
+    : UNADDRESSABLE.find(([pattern]) => pattern.test(name))?.[1];
+  if (fault) throw new UserError(`the ${kind} name ${quoted(name)} ${fault}; choose another`);
+}

@@ -1,0 +1,113 @@
+import { isUtf8 } from "node:buffer";
+import { closeSync, openSync, readSync } from "node:fs";
+import { getSystemErrorMap } from "node:util";
+import { FileError } from "../text/user-error.ts";
+
+export const MAX_FILE_BYTES = 16 * 1024 * 1024;
+
+const FAILURES: Record<string, string> = {
+  ENOENT: "there is no such file; check the name and the folder",
+  ENOTDIR: "there is no such file; check the name and the folder",
+  EISDIR: "this is a folder; name a file in it",
+  EACCES: "you may not read this file; check its permissions",
+};
+
+const WORKBOOK = "this is a spreadsheet, document or archive, not text; save it as CSV or plain text";
+const SIGNATURES: readonly (readonly [string, string])[] = [
+  ["PK\x03\x04", WORKBOOK],
+  ["\xd0\xcf\x11\xe0", WORKBOOK],
+  ["\x1f\x8b", "this file is compressed; unpack it first"],
+  ["%PDF-", "this is a PDF, not text; copy its text into a plain text file"],
+  ["{\\rtf", "this is rich text (RTF); save it as plain text"],
+  ["\xff\xfe\0\0", "this text is in UTF-32; save it as UTF-8"],
+  ["\0\0\xfe\xff", "this text is in UTF-32; save it as UTF-8"],
+];
+
+/** Someone's text file, however it was saved. Site files, line tables, scenarios and scripts all come by here. */
+export function readText(file: string): string {
+  return decodeText(readBytes(file), file);
+}
+
+/** Text with `\n` line ends and no byte-order mark, from UTF-8, UTF-16 or Windows-1252. */
+export function decodeText(bytes: Uint8Array, file: string): string {
+  if (bytes.length > MAX_FILE_BYTES) refuse(file, "the file is too big; the limit is 16 MB");
+  const head = String.fromCharCode(...bytes.subarray(0, 8));
+  for (const [signature, message] of SIGNATURES) if (head.startsWith(signature)) refuse(file, message);
+
+  // Without `stream`, some versions of Node read Windows-1252 as Latin-1 and lose its quotes and dashes.
+  const encoding = encodingOf(bytes, head, file);
+  const text = new TextDecoder(encoding).decode(bytes, { stream: encoding === "windows-1252" });
+  if (text.includes("\0")) refuse(file, "this is a binary file, not text; save it as CSV or plain text");
+  // Files that were joined keep their marks at the start of a line, and DOS programs end one with Ctrl-Z.
+  const clean = text.replace(/\r\n?/g, "\n").replace(/^\ufeff+/gm, "");
+  return clean.endsWith("\x1a") ? clean.slice(0, -1) : clean;
+}
+
+/** The system's reason for a failed file operation, without the call and the path that Node adds. */
+export function systemReason(error: unknown): string {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}
+
+/** Reads no further than just past the limit, because a pipe or a device has no size to ask for. */
+function readBytes(file: string): Uint8Array {
+  // Pages that are never written cost no memory.
+  const bytes = Buffer.allocUnsafe(MAX_FILE_BYTES + 1);
+  let length = 0;
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, "r");
+    for (let count = 1; count > 0 && length < bytes.length; length += count) {
+      count = readSync(descriptor, bytes, length, bytes.length - length, null);
+    }
+  } catch (error) {
+    const { code = "" } = error as NodeJS.ErrnoException;
+    refuse(file, FAILURES[code] ?? `the file cannot be read: ${systemReason(error)}`);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+  return bytes.subarray(0, length);
+}
+
+function encodingOf(bytes: Uint8Array, head: string, file: string): string {
+  const wide = utf16Order(bytes, head);
+  if (wide !== null) {
+    if (bytes.length % 2 === 1)
+      refuse(file, "this is binary, or UTF-16 text that was cut off; save it again");
+    return wide;
+  }
+  if (isUtf8(bytes)) return "utf-8";
+  // Bytes that are UTF-8 in one place and not in another would be garbled whichever we chose.
+  const lenient = new TextDecoder().decode(bytes);
+  if (head.startsWith("\xef\xbb\xbf") || isMostlyUtf8(lenient)) {
+    const line = lenient.slice(0, lenient.indexOf("\ufffd")).split(/\r\n?|\n/).length;
+    refuse(file, "the file is UTF-8 but this line is not; retype it and save the file as UTF-8", line);
+  }
+  return "windows-1252";
+}
+
+/** In Windows-1252, a few pairs such as `É”` happen to be UTF-8 as well. */
+function isMostlyUtf8(lenient: string): boolean {
+  let balance = 0;
+  for (let i = 0; i < lenient.length; i++) {
+    const code = lenient.charCodeAt(i);
+    if (code > 0x7f) balance += code === 0xfffd ? -1 : 1;
+  }
+  return balance >= 0;
+}
+
+/** With no mark, UTF-16 shows by the zero half of each ASCII character. */
+function utf16Order(bytes: Uint8Array, head: string): string | null {
+  if (head.startsWith("\xff\xfe")) return "utf-16le";
+  if (head.startsWith("\xfe\xff")) return "utf-16be";
+  const sample = bytes.subarray(0, 4096);
+  const [even = 0, odd = 0] = [0, 1].map(
+    (half) => sample.filter((byte, i) => byte === 0 && i % 2 === half).length,
+  );
+  if (Math.abs(even - odd) * 10 <= sample.length) return null;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+function refuse(file: string, message: string, line: number | null = null): never {
+  throw new FileError([{ file, line, message }]);
+}
