@@ -21,7 +21,6 @@ export type CallOutcome = "connected" | "busy" | "no-answer" | "ignored" | "wron
 export type Ending =
   | "logout"
   | "hangup"
-  | "carrier-lost"
   | "wrong-terminal"
   | "login-failed"
   | "login-timeout"
@@ -47,3 +46,17 @@ export type Module =
   | "line-management"
   | "interface-module"
   | "gim";
+
+/** What the telephone or the terminal's lamp tells a caller. */
+export type Signal = "busy" | "ringing" | "carrier" | "dropped";
+
+/** What the system types on a user's terminal. */
+export type Output =
+  | { kind: "greeting"; line: string }
+  | { kind: "logged-in"; user: string }
+  | { kind: "message"; text: string }
+  | { kind: "logged-out"; ending: Ending };
+
+/** What a user types that the system acts on. */
+export type Typed =
+  { kind: "login"; user: string; valid: boolean; allotment: Millis | null } | { kind: "logout" };

@@ -1,3 +1,81 @@
-import type { FaultKind } from "../vocabulary.ts";
+import type { Faults as FaultRates } from "../configuration.ts";
+import type { Kernel } from "../kernel/kernel.ts";
+import { Random } from "../kernel/random.ts";
+import type { FaultKind, Millis } from "../vocabulary.ts";
+import type { Gioc } from "./gioc.ts";
+import type { Line } from "./line.ts";
 
 export const FAULT_KINDS: readonly FaultKind[] = ["channel-error", "no-response", "ring-no-answer", "noisy"];
+
+// Channel errors are drawn three times as often as each of the faults that hide.
+const RANDOM_KINDS: readonly FaultKind[] = ["channel-error", "channel-error", ...FAULT_KINDS];
+const NOISE_DROPS_WITHIN: readonly [Millis, Millis] = [15_000, 90_000];
+
+/** What goes wrong with the hardware, by chance or at the instructor's word. */
+export class Faults {
+  private readonly kernel: Kernel;
+  private readonly gioc: Gioc;
+  private readonly noise: Random;
+  private stopped = false;
+
+  constructor(kernel: Kernel, gioc: Gioc) {
+    this.kernel = kernel;
+    this.gioc = gioc;
+    this.noise = new Random(kernel.seed, "noise");
+    gioc.onNoisyCall = (line) => this.dropEarly(line);
+  }
+
+  start({ meanTimeBetween, firstAt, atStart }: FaultRates): void {
+    const { clock, seed } = this.kernel;
+    const { lines } = this.gioc;
+    if (atStart.length > 0) {
+      const kinds = new Map(atStart.map(({ line, kind }) => [line, kind]));
+      for (const line of lines) this.set(line, kinds.get(line.name) ?? null);
+    }
+    if (firstAt !== null) {
+      const from = Math.floor(new Random(seed, "first fault").uniform() * lines.length);
+      const sound = (_: Line, i: number): boolean => i >= from && lines[i]?.fault === null;
+      clock.after(firstAt, () => this.strike(lines.find(sound) ?? lines[from], "channel-error"));
+    }
+    if (meanTimeBetween === null) return;
+    const random = new Random(seed, "faults");
+    const next = (): void => {
+      clock.after(Math.ceil(random.exponential(meanTimeBetween / lines.length)), () => {
+        if (this.stopped) return;
+        const [line, kind] = [random.pick(lines), random.pick(RANDOM_KINDS)];
+        if (kind && line?.fault === null) this.strike(line, kind);
+        next();
+      });
+    };
+    next();
+  }
+
+  stop(): void {
+    this.stopped = true;
+  }
+
+  /** Gives a line a fault in place of any it has; null mends it. */
+  set(line: Line, fault: FaultKind | null): void {
+    if (line.fault === fault) return;
+    line.fault = fault;
+    this.kernel.emit({ kind: "fault", time: this.kernel.clock.now, line: line.id, fault });
+    if (fault === "channel-error") this.gioc.channelError(line);
+    if (fault === "noisy" && line.carrier) this.dropEarly(line);
+  }
+
+  private strike(line: Line | undefined, kind: FaultKind): void {
+    this.kernel.clock.beginCause();
+    if (line && !this.stopped) this.set(line, kind);
+  }
+
+  private dropEarly(line: Line): void {
+    const { terminal } = line;
+    // A live caller sees garbling instead: on a fast clock the drop would come before a word was typed.
+    if (terminal?.live) return;
+    this.kernel.clock.after(this.noise.between(...NOISE_DROPS_WITHIN), () => {
+      if (line.terminal !== terminal || line.fault !== "noisy") return;
+      this.kernel.trace?.("data-set", line.id, `Noise on ${line.name} makes the data set lose carrier.`);
+      line.disconnect();
+    });
+  }
+}

@@ -1,0 +1,72 @@
+import type { Kernel } from "../kernel/kernel.ts";
+import type { DeviceIndex } from "../supervisor/gim.ts";
+import type { LineId, PendingStatus, Status } from "../vocabulary.ts";
+import type { InterfaceModule } from "./interfaces/interface-module.ts";
+
+export interface Entry {
+  readonly line: LineId;
+  /** The Registry File Name. */
+  readonly name: string;
+  readonly type: string;
+  readonly module: InterfaceModule;
+  device: DeviceIndex;
+  status: Status;
+  pending: PendingStatus | null;
+  /** Whether the last command that the line obeyed left it answering. */
+  answering: boolean;
+  /** An error was reported while a user had the line. */
+  errorReported: boolean;
+}
+
+/** The Answering Service Data Base. It has lines and their switches, and never a user's name. */
+export class DataBase {
+  readonly entries: Entry[] = [];
+  activeCount = 0;
+  private readonly types = new Map<string, Entry[]>();
+  private readonly kernel: Kernel;
+
+  constructor(kernel: Kernel) {
+    this.kernel = kernel;
+  }
+
+  add(name: string, type: string, module: InterfaceModule): Entry {
+    const entry: Entry = {
+      line: this.entries.length,
+      name,
+      type,
+      module,
+      device: 0,
+      status: "off-hook",
+      pending: null,
+      answering: false,
+      errorReported: false,
+    };
+    this.entries.push(entry);
+    const ofType = this.types.get(type);
+    if (ofType) ofType.push(entry);
+    else this.types.set(type, [entry]);
+    return entry;
+  }
+
+  entry(line: LineId): Entry {
+    const entry = this.entries[line];
+    if (entry === undefined) throw new RangeError(`The data base has no line ${line}`);
+    return entry;
+  }
+
+  ofType(type: string): readonly Entry[] {
+    return this.types.get(type) ?? [];
+  }
+
+  setSwitches(entry: Entry, status: Status, pending: PendingStatus | null): void {
+    this.activeCount += Number(status === "active") - Number(entry.status === "active");
+    entry.status = status;
+    entry.pending = pending;
+    this.kernel.emit({ kind: "line", time: this.kernel.clock.now, line: entry.line, status, pending });
+  }
+}
+
+/** Disabled, or about to be. Only its exact name or `none disabled` changes that. */
+export function isDisabled({ status, pending }: Entry): boolean {
+  return status === "disabled" || pending === "disabled";
+}

@@ -1,0 +1,17 @@
+import { type InterfaceModule, SINGLE_REQUESTS } from "./interface-module.ts";
+
+/** Lines with data sets behind the PBX. */
+export const switched: InterfaceModule = {
+  ...SINGLE_REQUESTS,
+  wiring: { exchange: true, dataSet: true },
+  drivingTable: {
+    name: "switched data set",
+    dcws: {
+      activate: ["disconnect", "set-auto-answer", "sense"],
+      deactivate: ["set-busy", "disconnect", "sense"],
+      test: ["sense", "ring-test", "loop-test"],
+    },
+  },
+  offHookMeans: "busied out",
+  stuckMeans: "cannot be busied out: left in auto-answer, it keeps swallowing calls",
+};

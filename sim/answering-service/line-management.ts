@@ -1,0 +1,122 @@
+import type { Configuration } from "../configuration.ts";
+import type { GiocStatus } from "../hardware/gioc.ts";
+import type { EventChannel } from "../supervisor/ipc.ts";
+import { ANSWERING_SERVICE } from "../supervisor/reserver.ts";
+import type { Supervisor } from "../supervisor/supervisor.ts";
+import type { LineId, RequestedStatus } from "../vocabulary.ts";
+import type { DataBase, Entry } from "./data-base.ts";
+import type { InterfaceModule } from "./interfaces/interface-module.ts";
+import { interfaceModule } from "./interfaces/table.ts";
+import type { Alert, TestReport } from "./shared-segment.ts";
+
+/** The Communications Line Management Module: puts lines into states, and disables those that will not go. */
+export class LineManagement {
+  private readonly supervisor: Supervisor;
+  private readonly dataBase: DataBase;
+  private readonly informOperator: (alert: Alert) => void;
+  private readonly channels: EventChannel<never>[] = [];
+
+  constructor(supervisor: Supervisor, dataBase: DataBase, informOperator: (alert: Alert) => void) {
+    this.supervisor = supervisor;
+    this.dataBase = dataBase;
+    this.informOperator = informOperator;
+  }
+
+  initialize({ lines, lineTypes }: Configuration, newUserDialup: (entry: Entry) => void): void {
+    const { ipc, gim, reserver } = this.supervisor;
+    const modules = new Map(lineTypes.map(({ name, connection }) => [name, interfaceModule(connection)]));
+    const errors = ipc.createChannel<LineId>("error", null, (line) => this.channelError(line));
+    gim.reportErrorsTo(errors);
+    this.channels.push(errors);
+    for (const { name, type } of lines) {
+      const entry = this.dataBase.add(name, type, modules.get(type) as InterfaceModule);
+      reserver.allocate(entry.line, ANSWERING_SERVICE);
+      const channel = ipc.createChannel("dial-up", entry.line, () => newUserDialup(entry));
+      this.channels.push(channel);
+      entry.device = gim.setUpDevice(entry.line, entry.module.drivingTable, channel);
+      this.place(entry, "off-hook");
+    }
+  }
+
+  /** Leaves no line answering and no channel open, for the return to System Control. */
+  finish(): void {
+    for (const entry of this.dataBase.entries) if (entry.status === "on-hook") this.place(entry, "off-hook");
+    for (const channel of this.channels) this.supervisor.ipc.destroyChannel(channel);
+  }
+
+  /** Does what the operator asks of one line, or keeps it for when the line's user has gone. */
+  request(entry: Entry, status: RequestedStatus): void {
+    if (entry.status === "active") {
+      const pending = status === "on-hook" ? null : status;
+      if (pending === entry.pending) return;
+      this.trace(
+        entry,
+        `${entry.name} is in use, so Line Management notes ${status} for when its user leaves.`,
+      );
+      this.dataBase.setSwitches(entry, "active", pending);
+    } else if (entry.status !== status) {
+      this.place(entry, status);
+    }
+  }
+
+  /** The service has a line back from a user-process-group. */
+  reclaim(entry: Entry): void {
+    if (entry.errorReported) this.disable(entry, "channel-error");
+    else this.place(entry, entry.pending ?? "on-hook");
+  }
+
+  test(entry: Entry): TestReport {
+    if (entry.status === "active") return { line: entry.line, result: "in-use" };
+    this.trace(entry, `Line Management asks for a test of ${entry.name}.`);
+    return { line: entry.line, result: entry.module.test(this.supervisor.gim, entry.device) };
+  }
+
+  private place(entry: Entry, status: RequestedStatus): void {
+    if (status === "disabled") {
+      this.disable(entry, "operator");
+      return;
+    }
+    const result = this.command(entry, status);
+    if (result === "ok") this.dataBase.setSwitches(entry, status, null);
+    else this.disable(entry, result);
+  }
+
+  private command(entry: Entry, status: "on-hook" | "off-hook"): GiocStatus {
+    const { kernel, gim } = this.supervisor;
+    const { module, device } = entry;
+    kernel.trace?.("line-management", entry.line, `Line Management wants ${entry.name} ${status}.`);
+    kernel.trace?.(
+      "interface-module",
+      entry.line,
+      `The ${module.drivingTable.name} interface module asks the GIM to put device ${device} ${status}.`,
+    );
+    const result = status === "on-hook" ? module.onHook(gim, device) : module.offHook(gim, device);
+    if (result !== "no-response") entry.answering = status === "on-hook" && result === "ok";
+    return result;
+  }
+
+  private channelError(line: LineId): void {
+    const entry = this.dataBase.entry(line);
+    if (entry.status === "active") {
+      // The user's group has lost carrier and is about to return.
+      entry.errorReported = true;
+    } else if (entry.status !== "disabled") {
+      this.disable(entry, "channel-error");
+    }
+  }
+
+  private disable(entry: Entry, cause: Exclude<GiocStatus, "ok"> | "operator"): void {
+    const { line, module } = entry;
+    this.command(entry, "off-hook");
+    entry.errorReported = false;
+    this.dataBase.setSwitches(entry, "disabled", null);
+    this.trace(entry, `Line Management classes ${entry.name} as disabled and informs the operator.`);
+    const why = cause === "operator" ? "disabled by the operator" : cause.replaceAll("-", " ");
+    const reason = `${why}; ${entry.answering ? module.stuckMeans : module.offHookMeans}`;
+    this.informOperator({ line, reason, by: cause === "operator" ? "operator" : "service" });
+  }
+
+  private trace({ line }: Entry, text: string): void {
+    this.supervisor.kernel.trace?.("line-management", line, text);
+  }
+}

@@ -1,0 +1,85 @@
+import type { Line, Terminal } from "../hardware/line.ts";
+import type { Pbx } from "../hardware/pbx.ts";
+import type { Kernel } from "../kernel/kernel.ts";
+import type { CallOutcome, Output, Signal } from "../vocabulary.ts";
+
+/** One attempt to get in, from the caller's end. It has exactly one outcome. */
+export abstract class Call implements Terminal {
+  abstract readonly live: boolean;
+  readonly type: string;
+  outcome: CallOutcome | null = null;
+  /** The line that it reached, kept after the call is over. */
+  line: Line | null = null;
+  /** Set at login. */
+  user: string | null = null;
+  over = false;
+  protected readonly kernel: Kernel;
+  protected dialled: string;
+  private readonly redial: boolean;
+
+  constructor(kernel: Kernel, terminalType: string, redial: boolean) {
+    this.kernel = kernel;
+    this.type = terminalType;
+    this.dialled = terminalType;
+    this.redial = redial;
+  }
+
+  /** `to` is a switched type, or a dedicated line. */
+  place(pbx: Pbx, to: string | Line): void {
+    this.kernel.clock.beginCause();
+    this.dialled = typeof to === "string" ? to : to.type;
+    if (typeof to === "string") pbx.dial(to, this);
+    else to.powerOn(this);
+  }
+
+  hear(signal: Signal, line: Line | null): void {
+    if (signal === "ringing") this.line = line;
+    else if (signal === "busy") this.finish("busy");
+    else if (signal === "dropped") {
+      const { user, kernel } = this;
+      if (user && line) kernel.emit({ kind: "cut-off", time: kernel.clock.now, line: line.id, user });
+      this.finish("no-answer");
+    }
+  }
+
+  print(output: Output): void {
+    if (output.kind === "greeting") this.decide("connected");
+    else if (output.kind === "logged-in") this.user = output.user;
+    else if (output.kind === "logged-out") {
+      if (output.ending === "wrong-terminal") this.decide("wrong-terminal");
+      this.hangUp();
+    }
+  }
+
+  logOut(): void {
+    if (this.over || !this.line) return;
+    this.kernel.trace?.("terminal", this.line.id, `${this.user ?? "The caller"} types logout.`);
+    this.line.send({ kind: "logout" });
+  }
+
+  hangUp(): void {
+    const { line } = this;
+    if (this.over || !line) return;
+    const unheard = line.carrier && line.dataSet === null;
+    this.kernel.trace?.("terminal", line.id, `${this.user ?? "The caller"} hangs up.`);
+    line.hangUp();
+    this.finish(unheard ? "ignored" : "no-answer");
+  }
+
+  /** Called once, when the call is over. */
+  protected abstract ended(): void;
+
+  private finish(outcomeIfNone: CallOutcome): void {
+    this.decide(outcomeIfNone);
+    this.over = true;
+    this.ended();
+  }
+
+  private decide(outcome: CallOutcome): void {
+    if (this.outcome !== null) return;
+    this.outcome = outcome;
+    const { kernel, dialled, redial } = this;
+    const line = outcome === "busy" ? null : (this.line?.id ?? null);
+    kernel.emit({ kind: "call", time: kernel.clock.now, type: dialled, line, outcome, redial });
+  }
+}

@@ -1,0 +1,77 @@
+import type { Configuration } from "../configuration.ts";
+import type { Line } from "../hardware/line.ts";
+import type { Pbx } from "../hardware/pbx.ts";
+import type { Kernel } from "../kernel/kernel.ts";
+import { Random } from "../kernel/random.ts";
+import { Arrivals } from "./arrivals.ts";
+import { Caller, type Source } from "./caller.ts";
+import { personName, userName } from "./names.ts";
+import { type Intent, SimulatedCall } from "./simulated-call.ts";
+
+/** The simulated people who use the site. */
+export class Community {
+  load = 1;
+  private readonly kernel: Kernel;
+  private readonly pbx: Pbx;
+  private readonly streams: { source: Source; arrivals: Arrivals }[] = [];
+  private guests = 0;
+
+  constructor(kernel: Kernel, pbx: Pbx) {
+    this.kernel = kernel;
+    this.pbx = pbx;
+  }
+
+  start({ traffic, lineTypes, start }: Configuration, linesOf: ReadonlyMap<string, readonly Line[]>): void {
+    const { kernel, pbx } = this;
+    const switched = pbx.types;
+    let serial = new Random(kernel.seed, "names").between(0, 5000);
+    traffic.forEach((stream, i) => {
+      const { type } = stream;
+      const source: Source = {
+        kernel,
+        pbx,
+        random: new Random(kernel.seed, `callers ${i}`),
+        traffic: stream,
+        number: `${lineTypes.find(({ name }) => name === type)?.number} (type ${type})`,
+        terminals: switched.includes(type) ? [] : (linesOf.get(type) ?? []),
+        wrongNumbers: stream.wrongNumber > 0 ? switched.filter((other) => other !== type) : [],
+        open: true,
+      };
+      const random = new Random(kernel.seed, `arrivals ${i}`);
+      const arrivals = new Arrivals(
+        kernel.clock,
+        random,
+        stream,
+        start,
+        () => new Caller(source, userName(serial++)),
+      );
+      this.streams.push({ source, arrivals });
+    });
+  }
+
+  /** Multiplies the site's call rates. */
+  setLoad(load: number): void {
+    this.load = load;
+    for (const { source, arrivals } of this.streams) if (source.open) arrivals.setLoad(load);
+  }
+
+  stop(): void {
+    this.setLoad(0);
+    for (const { source } of this.streams) source.open = false;
+  }
+
+  /** One call that the instructor sends. */
+  place(to: string | Line, wishes: Partial<Intent> = {}): SimulatedCall {
+    const intent: Intent = {
+      user: wishes.user ?? `${personName(this.guests++)}.Guest`,
+      terminalType: wishes.terminalType ?? (typeof to === "string" ? to : to.type),
+      stay: wishes.stay ?? null,
+      password: wishes.password ?? "right",
+      leaves: wishes.leaves ?? "logout",
+      allotment: wishes.allotment ?? null,
+    };
+    const call = new SimulatedCall(this.kernel, intent, false, null);
+    call.place(this.pbx, to);
+    return call;
+  }
+}

@@ -1,0 +1,50 @@
+import type { Kernel } from "../kernel/kernel.ts";
+import type { Millis } from "../vocabulary.ts";
+import type { Line, Terminal } from "./line.ts";
+
+export type DataSetState = "auto-answer" | "busy" | "unattended";
+
+export const HANDSHAKE: Millis = 2000;
+
+/** The modem at the computer's end of a line. */
+export class DataSet {
+  /** Until the system drives it, a data set just rings. */
+  state: DataSetState = "unattended";
+  /** The exchange sets this, to see when the line becomes free or engaged. */
+  watcher: ((free: boolean) => void) | null = null;
+  private readonly kernel: Kernel;
+  private readonly line: Line;
+
+  constructor(kernel: Kernel, line: Line) {
+    this.kernel = kernel;
+    this.line = line;
+  }
+
+  setState(state: DataSetState): void {
+    this.state = state;
+    this.kernel.trace?.("data-set", this.line.id, `The data set of ${this.line.name} goes to ${state}.`);
+    if (state === "busy" && !this.line.carrier) this.line.disconnect("busy");
+    this.changed();
+  }
+
+  changed(): void {
+    this.watcher?.(this.line.free);
+  }
+
+  ring(terminal: Terminal): void {
+    this.changed();
+    if (terminal.live) this.answer(terminal);
+    else this.kernel.clock.after(HANDSHAKE, () => this.answer(terminal));
+  }
+
+  private answer(terminal: Terminal): void {
+    const { line, kernel } = this;
+    if (line.terminal !== terminal) return;
+    if (this.state !== "auto-answer" || line.fault === "ring-no-answer") {
+      kernel.trace?.("data-set", line.id, `The data set of ${line.name} rings, and does not answer.`);
+      return;
+    }
+    kernel.trace?.("data-set", line.id, "The data set answers, shakes hands and signals call-received.");
+    line.raiseCarrier();
+  }
+}

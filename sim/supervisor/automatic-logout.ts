@@ -1,0 +1,35 @@
+import type { Clock, Timer } from "../kernel/clock.ts";
+import type { Millis } from "../vocabulary.ts";
+import type { UserProcessGroup } from "./user-process-group.ts";
+
+/** The privileged routine that logs users out against their will, as the Answering Service cannot. */
+export class AutomaticLogout {
+  private readonly clock: Clock;
+
+  constructor(clock: Clock) {
+    this.clock = clock;
+  }
+
+  allot(group: UserProcessGroup, allotment: Millis): Timer {
+    return this.clock.after(allotment, () => group.end("allotment"));
+  }
+
+  /** Ends these groups and no others: whoever has a line next is not bumped in their place. */
+  bump(groups: readonly UserProcessGroup[], grace: Millis): void {
+    if (grace === 0) {
+      this.logOut(groups, "bump");
+      return;
+    }
+    this.warn(groups, "You will be logged out", grace);
+    this.clock.after(grace, () => this.logOut(groups, "bump"));
+  }
+
+  warn(groups: readonly UserProcessGroup[], what: string, grace: Millis): void {
+    const minutes = Math.round(grace / 6000) / 10;
+    for (const group of groups) group.tell(`${what} in ${minutes} minute${minutes === 1 ? "" : "s"}.`);
+  }
+
+  logOut(groups: readonly UserProcessGroup[], ending: "bump" | "shutdown"): void {
+    for (const group of groups) group.end(ending);
+  }
+}

@@ -1,0 +1,70 @@
+import type { Dcw, Gioc, GiocStatus } from "../hardware/gioc.ts";
+import type { Kernel } from "../kernel/kernel.ts";
+import type { LineId, Output } from "../vocabulary.ts";
+import type { DeviceSignal, InterruptHandler } from "./interrupt-handler.ts";
+import type { EventChannel } from "./ipc.ts";
+
+export type DeviceIndex = number;
+
+export type Operation = "activate" | "deactivate" | "test";
+
+/** The command words for each operation on one class of device. */
+export interface ClassDrivingTable {
+  name: string;
+  dcws: Record<Operation, readonly Dcw[]>;
+}
+
+/** The GIOC Interface Module: the only software that talks to the GIOC. */
+export class Gim {
+  private readonly kernel: Kernel;
+  private readonly gioc: Gioc;
+  private readonly interrupts: InterruptHandler;
+  // The device table; device index 1 comes first.
+  private readonly channels: LineId[] = [];
+  private readonly tables: ClassDrivingTable[] = [];
+
+  constructor(kernel: Kernel, gioc: Gioc, interrupts: InterruptHandler) {
+    this.kernel = kernel;
+    this.gioc = gioc;
+    this.interrupts = interrupts;
+  }
+
+  /** The `set-up-device` entry: dial-ups on the line will wake `channel`. */
+  setUpDevice(line: LineId, table: ClassDrivingTable, channel: EventChannel): DeviceIndex {
+    this.interrupts.dialupChannels[line] = channel;
+    this.tables.push(table);
+    return this.channels.push(line);
+  }
+
+  reportErrorsTo(channel: EventChannel<LineId>): void {
+    this.interrupts.errorChannel = channel;
+  }
+
+  request(device: DeviceIndex, operation: Operation): GiocStatus {
+    const ccw = this.channels[device - 1];
+    const table = this.tables[device - 1];
+    if (ccw === undefined || table === undefined) throw new RangeError(`No device has index ${device}`);
+    const dcws = table.dcws[operation];
+    this.kernel.trace?.(
+      "gim",
+      ccw,
+      `The GIM builds from the ${table.name} driving table: CCW channel ${ccw}; DCW ${dcws.join("; DCW ")}.`,
+    );
+    return this.gioc.execute({ ccw, dcws });
+  }
+
+  /** Sends what is typed on the line, and its loss of carrier, to `channel`; null stops that. */
+  attach(line: LineId, channel: EventChannel<DeviceSignal> | null): void {
+    this.interrupts.deviceChannels[line] = channel;
+  }
+
+  /** What answers at the far end, or null if there is no carrier. */
+  answerback(line: LineId): { line: string; suits: boolean; live: boolean } | null {
+    const { carrier, terminal, type, name } = this.gioc.line(line);
+    return carrier && terminal ? { line: name, suits: terminal.type === type, live: terminal.live } : null;
+  }
+
+  write(line: LineId, output: Output): void {
+    this.gioc.write(line, output);
+  }
+}

@@ -1,0 +1,51 @@
+import type { InterruptHandler as Handler } from "../hardware/gioc.ts";
+import type { Line } from "../hardware/line.ts";
+import type { Kernel } from "../kernel/kernel.ts";
+import type { LineId, Typed } from "../vocabulary.ts";
+import type { EventChannel, Ipc } from "./ipc.ts";
+
+export type DeviceSignal = Typed | { kind: "hangup" };
+
+const HANGUP: DeviceSignal = { kind: "hangup" };
+
+/** Turns each interrupt of the GIOC into a wakeup on the channel that was set up for it. */
+export class InterruptHandler implements Handler {
+  readonly dialupChannels: (EventChannel | null)[];
+  /** For lines that a user-process-group has attached. */
+  readonly deviceChannels: (EventChannel<DeviceSignal> | null)[];
+  errorChannel: EventChannel<LineId> | null = null;
+  private readonly kernel: Kernel;
+  private readonly ipc: Ipc;
+
+  constructor(kernel: Kernel, ipc: Ipc, lineCount: number) {
+    this.kernel = kernel;
+    this.ipc = ipc;
+    this.dialupChannels = new Array(lineCount).fill(null);
+    this.deviceChannels = new Array(lineCount).fill(null);
+  }
+
+  dialup({ id, name }: Line): void {
+    const channel = this.dialupChannels[id];
+    if (!channel) return;
+    this.kernel.trace?.("interrupt-handler", id, `The interrupt is a dial-up on ${name}; a wakeup is sent.`);
+    this.ipc.wakeup(channel, undefined);
+  }
+
+  hangup({ id, name }: Line): void {
+    const channel = this.deviceChannels[id];
+    if (!channel) return;
+    this.kernel.trace?.("interrupt-handler", id, `${name} has lost carrier; its process group is woken.`);
+    this.ipc.wakeup(channel, HANGUP);
+  }
+
+  input({ id }: Line, typed: Typed): void {
+    const channel = this.deviceChannels[id];
+    if (channel) this.ipc.wakeup(channel, typed);
+  }
+
+  error({ id, name }: Line): void {
+    if (!this.errorChannel) return;
+    this.kernel.trace?.("interrupt-handler", id, `The interrupt is an error on ${name}; a wakeup is sent.`);
+    this.ipc.wakeup(this.errorChannel, id);
+  }
+}

@@ -1,0 +1,36 @@
+import type { Gioc } from "../hardware/gioc.ts";
+import type { Kernel } from "../kernel/kernel.ts";
+import { AutomaticLogout } from "./automatic-logout.ts";
+import { Gim } from "./gim.ts";
+import { InterruptHandler } from "./interrupt-handler.ts";
+import { Ipc } from "./ipc.ts";
+import { ProcessControl } from "./process-control.ts";
+import { Reserver } from "./reserver.ts";
+import { SystemControl } from "./system-control.ts";
+import { UserIdentification } from "./user-identification.ts";
+
+/** The parts of Multics that the Answering Service lives among. */
+export class Supervisor {
+  readonly kernel: Kernel;
+  readonly ipc: Ipc;
+  readonly gim: Gim;
+  readonly reserver: Reserver;
+  readonly processControl: ProcessControl;
+  readonly userIdentification: UserIdentification;
+  readonly automaticLogout: AutomaticLogout;
+  readonly systemControl: SystemControl;
+
+  constructor(kernel: Kernel, gioc: Gioc) {
+    const lineCount = gioc.lines.length;
+    this.kernel = kernel;
+    this.ipc = new Ipc(kernel);
+    const interrupts = new InterruptHandler(kernel, this.ipc, lineCount);
+    gioc.handler = interrupts;
+    this.gim = new Gim(kernel, gioc, interrupts);
+    this.reserver = new Reserver(kernel, lineCount);
+    this.processControl = new ProcessControl(this, lineCount);
+    this.userIdentification = new UserIdentification(this);
+    this.automaticLogout = new AutomaticLogout(kernel.clock);
+    this.systemControl = new SystemControl(kernel);
+  }
+}
