@@ -13,6 +13,8 @@ export function nearest(word: string, choices: Iterable<string>): string | null 
     // Swapped letters and cut-off words are likelier than their edit distance says.
     if (cost === 2 && sorted(lower) === letters) cost = 0.9;
     else if (cost > 1 && typed.length >= 3 && lower.startsWith(typed)) cost = 1;
+    // Of two equally near, a letter left out is likelier than a wrong one: of-hook is off-hook.
+    if (cost > 0 && lower.length > typed.length) cost -= 0.05;
     if (cost < bestCost) [best, bestCost] = [choice, cost];
   }
   return best;

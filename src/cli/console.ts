@@ -1,0 +1,21 @@
+import { randomInt } from "node:crypto";
+import { Session } from "../session/session.ts";
+import { loadSite } from "../site-file/load-site.ts";
+import type { Options } from "./options.ts";
+
+export function hasTerminal(): boolean {
+  return Boolean(process.stdin.isTTY && process.stdout.isTTY);
+}
+
+/** `gioc` by itself: the console, or without a terminal the same as `gioc run`. */
+export async function openConsole(options: Options): Promise<void> {
+  if (!hasTerminal()) return (await import("./run.ts")).run(undefined, options);
+  const session = new Session({
+    configuration: loadSite(options.site ?? "default"),
+    seed: options.seed ?? randomInt(1, 100_000),
+    speed: options.speed,
+    tracing: true,
+  });
+  const { runConsole } = await import("../console/run-console.ts");
+  await runConsole(session, [], options);
+}

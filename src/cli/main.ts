@@ -1,0 +1,75 @@
+#!/usr/bin/env node
+import { Command, CommanderError, type Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { printable, quoted } from "../text/printable.ts";
+import { advice } from "../text/suggest.ts";
+import { UserError } from "../text/user-error.ts";
+import { consoleOptions, jsonOption, type Options, siteOptions } from "./options.ts";
+
+// Each subcommand is loaded only when called for, to keep start-up short.
+const program = new Command("gioc")
+  .description(
+    "An operator console over a simulated 1967 Multics site. With no command, it opens the console.",
+  )
+  .version(manifest.version)
+  .enablePositionalOptions()
+  .helpCommand(true)
+  .exitOverride()
+  .configureOutput({ outputError: (text, write) => write(safeRows(text.replace(/^error:/, "gioc:"))) })
+  // Options typed before the subcommand count too.
+  .hook("preSubcommand", (main, sub) => {
+    for (const [name, value] of Object.entries(main.opts())) sub.setOptionValue(name, value);
+  });
+
+function subcommand(usage: string, description: string, options: Option[] = []): Command {
+  const command = program.command(usage).description(description).allowExcessArguments(false);
+  for (const option of options) command.addOption(option);
+  return command;
+}
+
+function safeRows(text: string): string {
+  return text.split("\n").map(printable).join("\n");
+}
+
+for (const option of [...siteOptions(), ...consoleOptions(), jsonOption("without a terminal: as for run")]) {
+  program.addOption(option);
+}
+program.allowExcessArguments().action(async (options: Options) => {
+  const [stray] = program.args;
+  if (stray !== undefined) {
+    const names = program.commands.map((command) => command.name());
+    throw new UserError(`gioc: ${quoted(stray)} is not a command${advice(stray, names)}`);
+  }
+  await (await import("./console.ts")).openConsole(options);
+});
+
+subcommand("run [script]", "run commands from a file or standard input, with no screen", [
+  ...siteOptions(),
+  jsonOption("print one JSON object for each command"),
+]).action(async (script: string | undefined, options: Options) =>
+  (await import("./run.ts")).run(script, options),
+);
+
+subcommand("check <file>", "validate a site or scenario file").action(async (file: string) =>
+  (await import("./check.ts")).check(file),
+);
+
+subcommand("init [file]", "write a commented site file to start from").action(async (file = "site.yaml") => {
+  (await import("../site-file/init.ts")).initSite(file);
+  console.log(printable(`Wrote ${file}. Open it with: gioc --site ${file}`));
+});
+
+// A reader that has seen enough, such as `head`, is no error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE" || error.code === "EIO") process.exit();
+  process.stderr.write(`gioc: the output cannot be written: ${error.message}\n`);
+  process.exit(2);
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof UserError) process.stderr.write(`${safeRows(error.message)}\n`);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

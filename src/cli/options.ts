@@ -1,0 +1,46 @@
+import { InvalidArgumentError, Option } from "commander";
+import { parseSpeed } from "../commands/arguments.ts";
+
+/** Every option, as the subcommands that take it receive it. */
+export interface Options {
+  site?: string;
+  seed?: number;
+  speed?: number;
+  json?: boolean;
+  plain?: boolean;
+  ascii?: boolean;
+  bell?: boolean;
+}
+
+function seed(text: string): number {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number of up to 15 digits.");
+}
+
+function speed(text: string): number {
+  try {
+    return parseSpeed(text);
+  } catch {
+    throw new InvalidArgumentError("Give a number from 0.1 to 100000.");
+  }
+}
+
+export function siteOptions(): Option[] {
+  return [
+    new Option("--site <file|name>", "a site file or line table, or default, classroom or utility"),
+    new Option("--seed <n>", "the same seed brings the same callers and faults").argParser(seed),
+  ];
+}
+
+export function consoleOptions(): Option[] {
+  return [
+    new Option("--speed <x>", "simulated seconds per real second").argParser(speed),
+    new Option("--plain", "a scrolling teletype console, for screen readers"),
+    new Option("--ascii", "draw with ASCII alone"),
+    new Option("--no-bell", "do not ring the bell for alerts"),
+  ];
+}
+
+export function jsonOption(what: string): Option {
+  return new Option("--json", what);
+}

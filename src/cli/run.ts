@@ -1,0 +1,26 @@
+import { Session } from "../session/session.ts";
+import { loadSite } from "../site-file/load-site.ts";
+import type { Options } from "./options.ts";
+import { STANDARD_INPUT, scriptLines } from "./script-lines.ts";
+import { ScriptRunner } from "./script-runner.ts";
+
+/** `gioc run`: commands from a file or standard input, with no screen. */
+export async function run(script: string | undefined, options: Options): Promise<void> {
+  const file = script === undefined || script === "-" ? STANDARD_INPUT : script;
+  const session = new Session({
+    configuration: loadSite(options.site ?? "default"),
+    seed: options.seed ?? 1,
+  });
+  const batches = scriptLines(file);
+  const runner = new ScriptRunner(session, file, options.json ?? false, {
+    out: (rows) => process.stdout.write(`${rows}\n`),
+    error: (row) => process.stderr.write(`${row}\n`),
+  });
+  session.boot();
+  for await (const batch of batches) {
+    for (const line of batch) runner.run(line);
+    if (runner.finished) break;
+  }
+  runner.flush();
+  if (runner.failed) process.exitCode = 1;
+}

@@ -1,0 +1,48 @@
+import type { LineId, Millis } from "../../sim/vocabulary.ts";
+import { DAY, MINUTE, parseDuration } from "../text/duration.ts";
+import { quoted } from "../text/printable.ts";
+import { UserError } from "../text/user-error.ts";
+import type { Directory } from "./directory.ts";
+import type { Words } from "./words.ts";
+
+/** Reads LINES or `all`, up to a control argument or the last `spare` words. No line comes twice. */
+export function readLines(words: Words, directory: Directory, spare = 0): LineId[] {
+  const lines = new Set<LineId>();
+  const seen = new Set<string>();
+  do {
+    const word = words.accept("all") ? "*" : words.take("a line name, a range or a pattern");
+    if (!seen.has(word)) for (const line of directory.select(word, ["all"])) lines.add(line);
+    seen.add(word);
+  } while (words.left > spare && !words.atControlArgument);
+  return [...lines];
+}
+
+export function parseNumber(word: string, what: string, least: number, most: number): number {
+  const value = /^(\d+\.?\d*|\.\d+)$/.test(word.slice(0, 40)) ? Number(word) : Number.NaN;
+  if (value >= least && value <= most) return value;
+  throw new UserError(`${quoted(word)} is not ${what}; give a number from ${least} to ${most}`);
+}
+
+export function parseSpeed(word: string): number {
+  return parseNumber(word.replace(/[x×]$/i, ""), "a speed", 0.1, 100_000);
+}
+
+/** MINUTES, or a duration with its unit. */
+export function parseGrace(word: string): Millis {
+  return /^\d.*[a-z]$/i.test(word)
+    ? parseDuration(word, DAY)
+    : Math.round(parseNumber(word, "a number of minutes", 0, 1440) * MINUTE);
+}
+
+/** A duration may be typed in parts, as in `1h 30m` or `10 minutes`. */
+export function readDuration(words: Words): Millis {
+  let text = words.take("a duration such as 90s, 10m or 1h30m");
+  while (words.left > 0 && !words.atControlArgument) text += ` ${words.take("")}`;
+  return parseDuration(text);
+}
+
+/** `Person.Project`, checked. */
+export function parseUser(word: string): string {
+  if (/^[\p{L}\p{M}\p{N}_'-]{1,32}\.[\p{L}\p{M}\p{N}_'-]{1,32}$/u.test(word)) return word;
+  throw new UserError(`${quoted(word)} is not a user; write Person.Project, up to 32 letters or digits each`);
+}

@@ -1,0 +1,50 @@
+import type { LineId } from "../../sim/vocabulary.ts";
+import type { Session } from "../session/session.ts";
+import type { Work } from "../session/work.ts";
+import type { World } from "../session/world.ts";
+import type { Words } from "./words.ts";
+
+/** Something for the console or the script runner to do, beyond showing the reply. */
+export type Effect = { kind: "quit" } | { kind: "follow"; line: LineId } | { kind: "bell"; on: boolean };
+
+export interface Result {
+  rows: string[];
+  /** The command's own fields in `gioc run --json`. */
+  data?: Record<string, unknown>;
+  effect?: Effect;
+}
+
+/** The site's own words, for completion. */
+export interface Names {
+  lines: readonly string[];
+  types: readonly string[];
+  users: readonly string[];
+  /** Commands and help topics. */
+  subjects: readonly string[];
+}
+
+/** A command, defined once. Help, completion and the reference page all come from here. */
+export interface Command {
+  name: string;
+  short?: string;
+  /** What follows the name, one entry for each form. */
+  syntax: readonly string[];
+  summary: string;
+  details?: readonly string[];
+  /** A command line, and what it does. */
+  examples: readonly (readonly [string, string])[];
+  /** `operator`: logged in. `records`: that, or the system is down. `system`: not down. */
+  needs: "operator" | "records" | "system" | "nothing";
+  /**
+   * It changes the world, and so is run again on a rewind. It must use only `world`, check everything
+   * before it changes anything, and make its changes before it returns: work that it returns may only wait.
+   */
+  changes?: true;
+  /** It reveals or changes what an operator could not, so exercises refuse it. */
+  instructor?: true;
+  /** What may come after these words, which are in lower case. */
+  complete?(before: readonly string[], names: Names): readonly string[];
+  /** The question that a console asks first, if any. */
+  confirm?(words: readonly string[], world: World): string | null;
+  run(words: Words, world: World, session: Session): Result | Work<Result>;
+}

@@ -1,0 +1,92 @@
+import type { Session } from "../session/session.ts";
+import { UserError } from "../text/user-error.ts";
+import type { Command } from "./command.ts";
+import { helpSubjects, usage } from "./help.ts";
+import { type CommandCall, interpret } from "./interpreter.ts";
+import { COMMANDS } from "./table.ts";
+import { loggedIn } from "./users.ts";
+
+/** What a console can offer for a command as typed so far. The functions are called only when needed. */
+export interface Assistance {
+  /** The forms of the command, with the one being typed first; empty until its name is whole. */
+  syntax: string[];
+  /** Where the word being typed starts, and what it could become. */
+  completions(): { start: number; candidates: string[] };
+  /** What to ask before running it. */
+  question(): string | null;
+}
+
+function recognise(text: string): CommandCall | null {
+  try {
+    return interpret(text);
+  } catch (error) {
+    if (error instanceof UserError) return null;
+    throw error;
+  }
+}
+
+function lowered(call: CommandCall): string[] {
+  return call.words.remaining.map((word) => word.toLowerCase().replace(/^--/, "-"));
+}
+
+/** Completes the last word of `text` from what `choices` says may follow the text before it. */
+export function completeFrom(
+  text: string,
+  choices: (before: string) => readonly string[],
+): ReturnType<Assistance["completions"]> {
+  let start = Math.max(text.lastIndexOf(" "), text.lastIndexOf(",")) + 1;
+  const all = choices(text.slice(0, start));
+  const matching = (from: number): string[] => {
+    const typed = text.slice(from).toLowerCase();
+    return all.filter((choice) => choice.toLowerCase().startsWith(typed));
+  };
+  // The second end of a range is a name too.
+  if (matching(start).length === 0) start += /^.*\d-/.exec(text.slice(start))?.[0].length ?? 0;
+  return { start, candidates: [...new Set(matching(start))] };
+}
+
+function choicesAfter(before: string, session: Session): readonly string[] {
+  const names = COMMANDS.filter(({ instructor }) => !(instructor && session.restriction)).map(
+    ({ name }) => name,
+  );
+  const head = before.trim().toLowerCase();
+  if (head === "") return [...names.map((name) => name.split(" ")[0] as string), "slc", "gli"];
+  if (head === "sim") return names.filter((name) => name.startsWith("sim ")).map((name) => name.slice(4));
+  const call = recognise(before);
+  const { world } = session;
+  return (
+    call?.command.complete?.(lowered(call), {
+      lines: world.directory.lineNames,
+      types: world.directory.typeNames,
+      users: loggedIn(world).map(({ user }) => user ?? ""),
+      subjects: helpSubjects(COMMANDS),
+    }) ?? []
+  );
+}
+
+function formsOf(command: Command, first: string | undefined): string[] {
+  const fits = (i: number): number =>
+    Number(
+      command.syntax[i]
+        ?.split(" ")[0]
+        ?.split("|")
+        .includes(first ?? " "),
+    );
+  return usage(command)
+    .map((form, i) => ({ form, fit: fits(i) }))
+    .sort((a, b) => b.fit - a.fit)
+    .map(({ form }) => form);
+}
+
+export function assist(text: string, session: Session): Assistance {
+  const call = recognise(text);
+  const words = call ? lowered(call) : [];
+  return {
+    syntax: call ? formsOf(call.command, words[0]) : [],
+    completions: () => completeFrom(text, (before) => choicesAfter(before, session)),
+    question: () =>
+      words.includes("-force") || !session.world.site.operator.loggedIn
+        ? null
+        : (call?.command.confirm?.(words, session.world) ?? null),
+  };
+}

@@ -1,0 +1,187 @@
+import type { TestReport } from "../../sim/answering-service/shared-segment.ts";
+import { type Alert, alertState, groupFloods } from "../folds/alerts.ts";
+import type { World } from "../session/world.ts";
+import { columns } from "../text/columns.ts";
+import { formatDuration, formatTimeOfDay } from "../text/duration.ts";
+import { groupBy } from "../text/group-by.ts";
+import { plural } from "../text/printable.ts";
+import { listRanges, toRanges } from "../text/ranges.ts";
+import { readLines } from "./arguments.ts";
+import type { Command, Names } from "./command.ts";
+
+const FINDINGS: Record<TestReport["result"], string> = {
+  ok: "passes",
+  "in-use": "is in use, and was not tested",
+  "channel-error": "FAILS: channel-error (the GIOC reports an error)",
+  "no-response": "FAILS: no-response (it ignores commands)",
+  "ring-no-answer": "FAILS: ring-no-answer (it does not answer a test call)",
+  noisy: "FAILS: noisy (the loop test comes back garbled)",
+};
+
+const linesOrAll = (before: readonly string[], { lines }: Names): readonly string[] =>
+  before.length === 0 ? ["all", ...lines] : lines;
+
+function describeAlerts({ directory, site }: World, group: [Alert, ...Alert[]]): string {
+  const [first] = group;
+  const lines = toRanges(directory.names(group.map(({ line }) => line))).join(" ");
+  return `${formatTimeOfDay(site.configuration.start, first.raisedAt)} ${lines} [${alertState(first)}] ${first.reason}`;
+}
+
+export const alerts: Command = {
+  name: "alerts",
+  syntax: [""],
+  summary: "List the open alerts, and those lately dealt with.",
+  details: ["An alert is open until it is acknowledged (ack) and cleared (its line is no longer disabled)."],
+  examples: [],
+  needs: "records",
+  run(words, world) {
+    words.end();
+    const { open, closed, unacknowledged } = world.alerts;
+    const seconds = (time: number | null): number | null => (time === null ? null : time / 1000);
+    const record = (alert: Alert): object => ({
+      line: world.directory.name(alert.line),
+      reason: alert.reason,
+      state: alertState(alert),
+      raised: seconds(alert.raisedAt),
+      acknowledged: seconds(alert.acknowledgedAt),
+      cleared: seconds(alert.clearedAt),
+    });
+    const groups = [...world.alerts.groups(), ...groupFloods(closed).slice(0, 20)];
+    return {
+      rows: [
+        `${plural(open.size, "open alert")}, ${unacknowledged} unacknowledged.`,
+        ...groups.map((group) => describeAlerts(world, group)),
+      ],
+      data: { open: Array.from(open, record), history: closed.map(record) },
+    };
+  },
+};
+
+export const ack: Command = {
+  name: "ack",
+  syntax: ["LINES|all"],
+  summary: "Acknowledge alerts: say that you have seen them.",
+  examples: [["ack all", "acknowledge every alert"]],
+  needs: "records",
+  changes: true,
+  complete: linesOrAll,
+  run(words, world) {
+    const named = new Set(readLines(words, world.directory));
+    words.end();
+    const waiting = [...world.alerts.open].filter(
+      ({ line, acknowledgedAt }) => acknowledgedAt === null && named.has(line),
+    );
+    const lines = [...new Set(waiting.map(({ line }) => line))].sort((a, b) => a - b);
+    const acknowledged = world.directory.names(lines);
+    if (lines.length === 0)
+      return { rows: ["No alert there waits to be acknowledged."], data: { acknowledged } };
+    world.emit({ kind: "ack", time: world.now, lines });
+    return {
+      rows: [`Acknowledged ${plural(waiting.length, "alert")}: ${listRanges(acknowledged)}`],
+      data: { acknowledged },
+    };
+  },
+};
+
+export const testLine: Command = {
+  name: "test_line",
+  syntax: ["LINES"],
+  summary: "Run the diagnostics on idle lines.",
+  details: [
+    "A test finds every kind of fault, and changes nothing: disabling a line that fails is up to you.",
+  ],
+  examples: [["test_line tty100-tty103", "test four lines"]],
+  needs: "operator",
+  complete: linesOrAll,
+  run(words, { directory, site }) {
+    const lines = readLines(words, directory);
+    words.end();
+    const tests = site.operator
+      .testLines(lines)
+      .map(({ line, result }) => ({ line: directory.name(line), result }));
+    const rank = ([{ result }]: [(typeof tests)[0], ...unknown[]]): number =>
+      ["ok", "in-use"].indexOf(result);
+    const rows = groupBy(tests, ({ result }) => result)
+      .sort((a, b) => rank(a) - rank(b))
+      .map(
+        (alike) =>
+          `${listRanges(
+            alike.map(({ line }) => line),
+            40,
+          )} ${FINDINGS[alike[0].result]}`,
+      );
+    return { rows, data: { tests } };
+  },
+};
+
+export const repair: Command = {
+  name: "repair",
+  syntax: ["LINES"],
+  summary: "Send field service to mend lines.",
+  details: [
+    "They take time, and report back. A disabled line stays disabled until you return it with set_line_config.",
+  ],
+  examples: [["repair tty100", "send field service to tty100"]],
+  needs: "operator",
+  changes: true,
+  complete: linesOrAll,
+  run(words, { directory, site }) {
+    const lines = readLines(words, directory);
+    words.end();
+    const [sent, already]: [string[], string[]] = [[], []];
+    for (const line of lines)
+      (site.fieldService.send(site.gioc.line(line)) ? sent : already).push(directory.name(line));
+    const rows = [];
+    const usual = formatDuration(site.configuration.faults.meanRepair);
+    if (sent.length > 0)
+      rows.push(`Field service is on its way to ${listRanges(sent)}. A repair takes about ${usual}.`);
+    if (already.length > 0) rows.push(`Field service is already at work on ${listRanges(already)}.`);
+    return { rows, data: { sent } };
+  },
+};
+
+export const stats: Command = {
+  name: "stats",
+  syntax: ["[LINES]"],
+  summary: "Count the calls since boot, by type or line by line.",
+  details: [
+    "A line with no calls among busy neighbours may be ringing unanswered. One with very short sessions may be noisy.",
+  ],
+  examples: [
+    ["stats", "calls offered, connected and refused, by type"],
+    ["stats tty1*", "calls and mean session of each line"],
+  ],
+  needs: "records",
+  complete: linesOrAll,
+  run(words, { directory, statistics }) {
+    const named = words.left > 0 ? readLines(words, directory) : null;
+    words.end();
+    const types = Array.from(statistics.types, ([type, { offered, outcomes }]) => ({
+      type,
+      offered,
+      connected: outcomes.connected,
+      busy: outcomes.busy,
+      no_answer: outcomes["no-answer"],
+      ignored: outcomes.ignored,
+      wrong_terminal: outcomes["wrong-terminal"],
+    }));
+    if (named === null) {
+      const heads = ["TYPE", "OFFERED", "CONNECTED", "BUSY", "NO ANSWER", "IGNORED", "WRONG TERMINAL"];
+      return { rows: columns([heads, ...types.map((figures) => Object.values(figures))]), data: { types } };
+    }
+    const lines = named.map((line) => {
+      const mean = statistics.meanSession(line);
+      return {
+        name: directory.name(line),
+        calls: statistics.calls(line),
+        mean_session: mean === null ? null : mean / 1000,
+      };
+    });
+    const cells = lines.map(({ name, calls, mean_session: mean }) => [
+      name,
+      calls,
+      mean === null ? "-" : formatDuration(mean * 1000),
+    ]);
+    return { rows: columns([["LINE", "CALLS", "MEAN SESSION"], ...cells]), data: { types, lines } };
+  },
+};

@@ -1,0 +1,70 @@
+import { FAULT_KINDS } from "../../sim/hardware/faults.ts";
+import { groupBy } from "../text/group-by.ts";
+import { listRanges } from "../text/ranges.ts";
+import { UserError } from "../text/user-error.ts";
+import { readLines } from "./arguments.ts";
+import type { Command } from "./command.ts";
+
+export const simFault: Command = {
+  name: "sim fault",
+  syntax: ["LINES KIND"],
+  summary: "Break lines.",
+  details: ["KIND is channel-error, no-response, ring-no-answer or noisy; help faults says what each does."],
+  examples: [["sim fault tty103 channel-error", "disable tty103, with an alert"]],
+  needs: "nothing",
+  changes: true,
+  instructor: true,
+  complete: (before, { lines }) => (before.length === 0 ? lines : [...FAULT_KINDS, ...lines]),
+  run(words, { directory, site }) {
+    if (words.left < 2)
+      throw new UserError(`expected lines, then a kind of fault (${FAULT_KINDS.join(", ")})`);
+    const lines = readLines(words, directory, 1);
+    const kind = words.choose("a kind of fault", FAULT_KINDS);
+    words.end();
+    for (const line of lines) site.faults.set(site.gioc.line(line), kind);
+    return { rows: [`${listRanges(directory.names(lines))} given the fault ${kind}.`] };
+  },
+};
+
+export const simFix: Command = {
+  name: "sim fix",
+  syntax: ["LINES"],
+  summary: "Mend lines at once, without field service.",
+  examples: [],
+  needs: "nothing",
+  changes: true,
+  instructor: true,
+  complete: (_, { lines }) => ["all", ...lines],
+  run(words, { directory, site }) {
+    const faulty = readLines(words, directory).filter((line) => site.gioc.line(line).fault !== null);
+    words.end();
+    for (const line of faulty) site.faults.set(site.gioc.line(line), null);
+    if (faulty.length === 0) return { rows: ["There is no fault there."] };
+    return {
+      rows: [
+        `Mended ${listRanges(directory.names(faulty))}. A disabled line stays so until the operator returns it.`,
+      ],
+    };
+  },
+};
+
+export const simFaults: Command = {
+  name: "sim faults",
+  syntax: [""],
+  summary: "Show the true faults, including those that the service has not found.",
+  examples: [],
+  needs: "nothing",
+  instructor: true,
+  run(words, { site }) {
+    words.end();
+    const faults = site.gioc.lines.flatMap(({ name, fault }) => (fault ? [{ line: name, kind: fault }] : []));
+    const rows = groupBy(faults, ({ kind }) => kind).map(
+      (alike) =>
+        `${listRanges(
+          alike.map(({ line }) => line),
+          40,
+        )} ${alike[0].kind}`,
+    );
+    return { rows: rows.length > 0 ? rows : ["No line has a fault."], data: { faults } };
+  },
+};

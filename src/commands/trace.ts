@@ -1,0 +1,81 @@
+import type { Hop } from "../../sim/kernel/events.ts";
+import type { LineId } from "../../sim/vocabulary.ts";
+import { describeHop, Follower } from "../folds/trace.ts";
+import type { Session } from "../session/session.ts";
+import type { Work } from "../session/work.ts";
+import { listRanges } from "../text/ranges.ts";
+import { readLines } from "./arguments.ts";
+import type { Command, Result } from "./command.ts";
+
+const PAST_SHOWN = 60;
+
+/** Hops for people and for programs. */
+export function reportHops(
+  { configuration, world }: Session,
+  hops: readonly Hop[],
+): Required<Omit<Result, "effect">> {
+  const trace = hops.map(({ time, module, line, text }) => ({
+    time: time / 1000,
+    module,
+    line: line === null ? null : world.directory.name(line),
+    text,
+  }));
+  return { rows: hops.map((hop) => describeHop(configuration, hop)), data: { trace } };
+}
+
+export const trace: Command = {
+  name: "trace",
+  syntax: ["LINES|off"],
+  summary: "Follow lines through the modules of the system.",
+  details: [
+    `It prints the latest ${PAST_SHOWN} hops on those lines. In a script, each later reply brings the new ones, until trace off. The console follows the first line in its Inside view.`,
+  ],
+  examples: [["trace tty100", "see each module's part in the calls and commands on tty100"]],
+  needs: "nothing",
+  instructor: true,
+  complete: (before, { lines }) => (before.length === 0 ? ["off", ...lines] : lines),
+  *run(words, { directory }, session): Work<Result> {
+    const off = directory.find("off") === undefined && words.accept("off");
+    const lines = off ? [] : readLines(words, directory);
+    words.end();
+    session.world.trace?.unfollow(session.traced);
+    session.traced = null;
+    if (off) return { rows: ["The trace is off."] };
+    // A script keeps no hops until asked, but simulating again brings back the same ones.
+    if (session.world.trace === null) yield* session.rebuild(session.now, true);
+    session.traced = session.world.startTracing().follow(Follower.ofLines(lines), true);
+    session.traced.dropped = 0;
+    const { rows, data } = reportHops(session, session.traced.hops.splice(0).slice(-PAST_SHOWN));
+    return {
+      rows: [`Tracing ${listRanges(directory.names(lines))}.`, ...rows],
+      data,
+      effect: { kind: "follow", line: lines[0] as LineId },
+    };
+  },
+};
+
+export const simStep: Command = {
+  name: "sim step",
+  syntax: [""],
+  summary: "Pause, move to the next instant at which a module acts, and say what it did.",
+  examples: [],
+  needs: "nothing",
+  instructor: true,
+  *run(words, world, session): Work<Result> {
+    words.end();
+    session.pace.paused = true;
+    const all = world.startTracing();
+    const follower = all.follow(new Follower(() => true), false);
+    // A day is enough: an hour-of-day profile keeps timers going on a site where nobody calls.
+    yield* world.advanceUntil(
+      () => follower.hops.length > 0,
+      Math.min(session.horizon, world.now + 86_400_000),
+    );
+    all.unfollow(follower);
+    // These are in the reply already.
+    session.traced?.hops.splice(0);
+    return follower.hops.length > 0
+      ? reportHops(session, follower.hops)
+      : { rows: ["Nothing is due to happen."] };
+  },
+};

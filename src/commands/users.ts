@@ -1,0 +1,162 @@
+import type { UserProcessGroup } from "../../sim/supervisor/user-process-group.ts";
+import type { Status } from "../../sim/vocabulary.ts";
+import type { World } from "../session/world.ts";
+import { columns } from "../text/columns.ts";
+import { formatDuration, formatTimeOfDay } from "../text/duration.ts";
+import { plural, quoted } from "../text/printable.ts";
+import { listRanges } from "../text/ranges.ts";
+import { nearest } from "../text/suggest.ts";
+import { UserError } from "../text/user-error.ts";
+import { parseGrace } from "./arguments.ts";
+import type { Command, Names } from "./command.ts";
+import { fitsPattern } from "./directory.ts";
+import type { Words } from "./words.ts";
+
+const MAX_WARNING = 500;
+
+export function loggedIn({ site }: World): UserProcessGroup[] {
+  return site.supervisor.processControl.userGroups().filter(({ user }) => user !== null);
+}
+
+/** The groups that a word stands for, or null if it names no line and no user. */
+function groupsOf(word: string, world: World): UserProcessGroup[] | null {
+  const { processControl } = world.site.supervisor;
+  const lines = world.directory.match(word);
+  if (lines.length > 0) return lines.flatMap((line) => processControl.groupOn(line) ?? []);
+  const pattern = word.toLowerCase() + (word.includes(".") ? "" : ".*");
+  const groups = loggedIn(world).filter(({ user }) => fitsPattern(user?.toLowerCase() ?? "", pattern));
+  return groups.length > 0 ? groups : null;
+}
+
+function requireGroups(word: string, world: World): UserProcessGroup[] {
+  const groups = groupsOf(word, world);
+  if (groups) return groups;
+  const users = loggedIn(world).map(({ user }) => user ?? "");
+  const guess = nearest(word, ["all", ...users, ...world.directory.lineNames]);
+  throw new UserError(
+    `${quoted(word)} is neither a line nor a user who is logged in; ${guess ? `did you mean ${guess}?` : "who lists them"}`,
+  );
+}
+
+/** Reads `all`, or lines and users for as long as `more` says that the next word is one. */
+function readTargets(words: Words, world: World, more: (word: string) => boolean): UserProcessGroup[] {
+  if (words.accept("all")) return world.site.supervisor.processControl.userGroups();
+  const groups = new Set<UserProcessGroup>();
+  do for (const group of requireGroups(words.take("lines, a user or all"), world)) groups.add(group);
+  while (words.left > 0 && more(words.peek() ?? ""));
+  return [...groups];
+}
+
+function describe(groups: readonly UserProcessGroup[], { directory }: World): string {
+  const lines = listRanges(directory.names(groups.map(({ line }) => line)));
+  return `${(groups.length === 1 && groups[0]?.user) || plural(groups.length, "user")} on ${lines}`;
+}
+
+function usersData(groups: readonly UserProcessGroup[], { directory }: World): Record<string, unknown> {
+  return { users: groups.map(({ user, line }) => ({ user, line: directory.name(line) })) };
+}
+
+const targets = (before: readonly string[], { lines, users }: Names): string[] =>
+  before.length === 0 ? ["all", ...lines, ...users] : [];
+
+export const who: Command = {
+  name: "who",
+  syntax: [""],
+  summary: "List the users who are logged in.",
+  examples: [],
+  needs: "records",
+  run(words, world) {
+    words.end();
+    const { start } = world.site.configuration;
+    const groups = loggedIn(world);
+    const rows = groups.map(({ user, line, loggedInAt, live }) => [
+      user ?? "",
+      world.directory.name(line),
+      `since ${formatTimeOfDay(start, loggedInAt)}`,
+      formatDuration(world.now - loggedInAt),
+      live ? "live" : "",
+    ]);
+    return {
+      rows: [`${plural(groups.length, "user")} logged in.`, ...columns(rows)],
+      data: usersData(groups, world),
+    };
+  },
+};
+
+export const hmu: Command = {
+  name: "hmu",
+  syntax: [""],
+  summary: "How many users: count them, and the lines by status.",
+  examples: [],
+  needs: "records",
+  run(words, world) {
+    words.end();
+    const counts: Record<Status, number> = { active: 0, "on-hook": 0, "off-hook": 0, disabled: 0 };
+    for (const { status } of world.site.service.dataBase.entries) counts[status]++;
+    const count = loggedIn(world).length;
+    const lines = Object.entries(counts).map(([status, n]) => `${n} ${status}`);
+    return {
+      rows: [`${plural(count, "user")}. Lines: ${lines.join(", ")}.`],
+      data: { user_count: count, counts },
+    };
+  },
+};
+
+export const warn: Command = {
+  name: "warn",
+  syntax: ["LINES|USER|all TEXT"],
+  summary: "Type a message on users' terminals.",
+  details: [
+    "USER is Person.Project, Person, or a pattern such as *.Optics. Put the text in quotes if it has a # in it or starts with a line's name.",
+  ],
+  examples: [["warn all Going down at noon", "tell everyone"]],
+  needs: "operator",
+  changes: true,
+  complete: targets,
+  run(words, world) {
+    const more = (word: string): boolean =>
+      words.left > 1 && !words.nextIsQuoted && groupsOf(word, world) !== null;
+    const groups = readTargets(words, world, more);
+    const text = words.text("the text of the message");
+    if (text.trim() === "") throw new UserError("the message is empty; say what the users should know");
+    if (text.length > MAX_WARNING)
+      throw new UserError(`the message is too long; the limit is ${MAX_WARNING} characters`);
+    for (const group of groups) group.tell(text);
+    const rows = [groups.length > 0 ? `Warned ${describe(groups, world)}.` : "Nobody is there to warn."];
+    return { rows, data: usersData(groups, world) };
+  },
+};
+
+export const bump: Command = {
+  name: "bump",
+  syntax: ["LINES|USER|all [MINUTES] [-force]"],
+  summary: "Log users out, now or after a warning.",
+  details: [
+    "Automatic logout does this; the Answering Service cannot. On the console, bump all asks first unless -force is given.",
+  ],
+  examples: [
+    ["bump tty100", "log out the user on tty100 now"],
+    ["bump all 5", "warn everyone, and log them out in five minutes"],
+  ],
+  needs: "operator",
+  changes: true,
+  complete: (before, names) => (before.length === 0 ? targets(before, names) : ["-force"]),
+  confirm: (words, world) =>
+    words[0] === "all" || words[0] === "*" ? `Log out all ${plural(loggedIn(world).length, "user")}?` : null,
+  run(words, world) {
+    words.drop("-force");
+    const isGrace = (word: string): boolean =>
+      /^[-.\d]/.test(word) && world.directory.match(word).length === 0;
+    const groups = readTargets(words, world, (word) => !isGrace(word));
+    const grace = words.left > 0 ? parseGrace(words.take("")) : 0;
+    words.end(["-force"]);
+    const data = usersData(groups, world);
+    if (groups.length === 0) return { rows: ["Nobody is there to bump."], data };
+    world.site.supervisor.automaticLogout.bump(groups, grace);
+    const whom = describe(groups, world);
+    return {
+      rows: [grace > 0 ? `Warned ${whom}; logout in ${formatDuration(grace)}.` : `Bumped ${whom}.`],
+      data,
+    };
+  },
+};

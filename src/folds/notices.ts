@@ -1,0 +1,52 @@
+import type { Configuration } from "../../sim/configuration.ts";
+import type { SessionEvent } from "../session/events.ts";
+
+import { groupBy } from "../text/group-by.ts";
+import { plural } from "../text/printable.ts";
+import { toRanges } from "../text/ranges.ts";
+
+export function describeRepair(line: string, found: string | null): string {
+  return `Field service reports on ${line}: ${found ? `${found} repaired` : "no trouble found"}.`;
+}
+
+/** What the operator was told unasked since the last reply. */
+export class Notices {
+  readonly alerts: { line: string; reason: string }[] = [];
+  readonly repairs: { line: string; found: string | null }[] = [];
+  /** The latest few, since a long advance can bring any number. */
+  readonly complaints: { user: string; text: string }[] = [];
+  complaintCount = 0;
+  private readonly configuration: Configuration;
+
+  constructor(configuration: Configuration) {
+    this.configuration = configuration;
+  }
+
+  apply(event: SessionEvent): void {
+    if (event.kind === "alert") {
+      this.alerts.push({ line: this.name(event.line), reason: event.reason });
+    } else if (event.kind === "repair" && event.stage === "done") {
+      this.repairs.push({ line: this.name(event.line), found: event.found });
+    } else if (event.kind === "complaint") {
+      this.complaintCount++;
+      if (this.complaints.push({ user: event.user, text: event.text }) > 20) this.complaints.shift();
+    }
+  }
+
+  /** The same for people. Alerts with one reason share a row. */
+  rows(): string[] {
+    const rows = [
+      ...groupBy(this.alerts, ({ reason }) => reason).map(
+        (alike) => `ALERT ${toRanges(alike.map(({ line }) => line)).join(" ")} disabled: ${alike[0].reason}`,
+      ),
+      ...this.repairs.map(({ line, found }) => describeRepair(line, found)),
+      ...this.complaints.map(({ user, text }) => `Complaint from ${user}: ${text}`),
+    ];
+    const earlier = this.complaintCount - this.complaints.length;
+    return earlier > 0 ? [...rows, `(and ${plural(earlier, "earlier complaint")})`] : rows;
+  }
+
+  private name(line: number): string {
+    return this.configuration.lines[line]?.name ?? "";
+  }
+}

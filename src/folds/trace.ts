@@ -1,0 +1,83 @@
+import type { Configuration } from "../../sim/configuration.ts";
+import type { Hop } from "../../sim/kernel/events.ts";
+import type { LineId, Module } from "../../sim/vocabulary.ts";
+import { formatTimeOfDay } from "../text/duration.ts";
+
+const RECENT_KEPT = 10_000;
+const FOLLOWED_KEPT = 2000;
+
+export const MODULE_NAMES: Record<Module, string> = {
+  terminal: "terminal",
+  pbx: "PBX",
+  "data-set": "data set",
+  gioc: "GIOC",
+  "interrupt-handler": "interrupt handler",
+  ipc: "IPC",
+  "answering-service": "Answering Service",
+  reserver: "Reserver",
+  "process-group": "process group",
+  operator: "operator",
+  "shared-segment": "shared segment",
+  "line-management": "Line Management",
+  "interface-module": "interface module",
+  gim: "GIM",
+};
+
+export function describeHop({ start }: Configuration, { time, module, text }: Hop): string {
+  return `${formatTimeOfDay(start, time)} ${MODULE_NAMES[module].padEnd(17)} ${text}`;
+}
+
+/** Picks out the hops that pass a test, with the hops of the same call or command that are on no line. */
+export class Follower {
+  readonly hops: Hop[] = [];
+  /** How many earlier hops were let go, to bound memory. */
+  dropped = 0;
+  private readonly wanted: (hop: Hop) => boolean;
+  private cause = -1;
+  private involved = false;
+  private lead: Hop[] = [];
+
+  constructor(wanted: (hop: Hop) => boolean) {
+    this.wanted = wanted;
+  }
+
+  static ofLines(lines: Iterable<LineId>): Follower {
+    const set = new Set<LineId | null>(lines);
+    return new Follower(({ line }) => set.has(line));
+  }
+
+  add(hop: Hop): void {
+    if (hop.cause !== this.cause) [this.cause, this.involved, this.lead] = [hop.cause, false, []];
+    if (this.wanted(hop)) {
+      this.hops.push(...this.lead.splice(0), hop);
+      this.involved = true;
+    } else if (hop.line === null) {
+      (this.involved ? this.hops : this.lead).push(hop);
+    }
+    if (this.hops.length < 2 * FOLLOWED_KEPT) return;
+    this.hops.splice(0, FOLLOWED_KEPT);
+    this.dropped += FOLLOWED_KEPT;
+  }
+}
+
+/** The latest hops of the whole site, and whoever is following some of them. */
+export class Trace {
+  private readonly recent: Hop[] = [];
+  private readonly followers = new Set<Follower>();
+
+  add(hop: Hop): void {
+    if (this.recent.push(hop) >= 2 * RECENT_KEPT) this.recent.splice(0, RECENT_KEPT);
+    for (const follower of this.followers) follower.add(hop);
+  }
+
+  /** Gives the follower the hops to come, and with `past` those that are still kept. */
+  follow(follower: Follower, past: boolean): Follower {
+    if (past) for (const hop of this.recent) follower.add(hop);
+    this.followers.add(follower);
+    return follower;
+  }
+
+  unfollow(follower: Follower | null): void {
+    if (follower) this.followers.delete(follower);
+  }
+}

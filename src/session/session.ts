@@ -1,0 +1,204 @@
+import type { LiveAct } from "../../sim/community/live-callers.ts";
+import type { Configuration } from "../../sim/configuration.ts";
+import type { Millis } from "../../sim/vocabulary.ts";
+import type { Result } from "../commands/command.ts";
+import { type Assistance, assist } from "../commands/completion.ts";
+import { Directory } from "../commands/directory.ts";
+import { interpret, perform } from "../commands/interpreter.ts";
+import type { Alerts } from "../folds/alerts.ts";
+import type { Statistics } from "../folds/statistics.ts";
+import type { Follower, Trace } from "../folds/trace.ts";
+import { UserError } from "../text/user-error.ts";
+import type { Engine, Pace } from "./engine.ts";
+import type { Cue, Fold, Input, SessionEvent } from "./events.ts";
+import type { Reply } from "./reply.ts";
+import { finish, type Work } from "./work.ts";
+import { World, type WorldPlan } from "./world.ts";
+
+export interface SessionOptions {
+  configuration: Configuration;
+  seed: number;
+  speed?: number;
+  /** Commands that change the world, run at their times as the instructor's. One that fails is skipped. */
+  cues?: readonly Cue[];
+  /** Keep the modules' hops from boot. It slows the simulator, so scripts wait until `trace` asks. */
+  tracing?: boolean;
+}
+
+interface Observer {
+  make(): Fold;
+  current: Fold;
+}
+
+/** The one door to a simulated site: commands go in, events come out, and the clock can go back. */
+export class Session implements Engine {
+  readonly configuration: Configuration;
+  readonly seed: number;
+  readonly cues: readonly Cue[];
+  readonly pace: Pace;
+  /** What it takes to reach the present again from boot. */
+  inputs: Input[] = [];
+  world: World;
+  horizon: Millis = Number.POSITIVE_INFINITY;
+  /** While set, the commands that reveal or change the world are refused, with this as the reason. */
+  restriction: string | null = null;
+  /** What `trace` is following. */
+  traced: Follower | null = null;
+  private readonly plan: WorldPlan;
+  private readonly observers: Observer[] = [];
+  private listeners: ((event: SessionEvent) => void)[] = [];
+
+  constructor({ configuration, seed, speed, cues = [], tracing }: SessionOptions) {
+    this.configuration = configuration;
+    this.seed = seed;
+    this.cues = cues.toSorted((a, b) => a.time - b.time);
+    this.pace = { paused: false, speed: speed ?? configuration.speed };
+    this.plan = {
+      configuration,
+      seed,
+      directory: new Directory(configuration),
+      cues: this.cues,
+      runCue: (world, { command }) => this.feed(world, { time: world.now, command }),
+    };
+    this.world = new World(this.plan);
+    this.world.listener = (event) => this.tell(event);
+    if (tracing) this.world.startTracing();
+  }
+
+  get now(): Millis {
+    return this.world.now;
+  }
+
+  get alerts(): Alerts {
+    return this.world.alerts;
+  }
+
+  get statistics(): Statistics {
+    return this.world.statistics;
+  }
+
+  get trace(): Trace | string {
+    if (this.restriction) return `The inside of the system is hidden ${this.restriction}.`;
+    return this.world.trace ?? this.world.startTracing();
+  }
+
+  observe<F extends Fold>(make: () => F): { readonly current: F } {
+    const observer = { make, current: make() };
+    this.observers.push(observer);
+    this.world.folds.push(observer.current);
+    return observer;
+  }
+
+  listen(listener: (event: SessionEvent) => void): () => void {
+    this.listeners = [...this.listeners, listener];
+    return () => {
+      this.listeners = this.listeners.filter((other) => other !== listener);
+    };
+  }
+
+  boot(): void {
+    this.world.boot();
+  }
+
+  advanceTowards(time: Millis): void {
+    this.world.advanceTowards(Math.min(time, this.horizon));
+  }
+
+  assist(text: string): Assistance {
+    return assist(text, this);
+  }
+
+  execute(text: string): Reply | null {
+    return finish(this.start(text));
+  }
+
+  *start(text: string): Work<Reply | null> {
+    const command = text.trim();
+    let result: Result;
+    let ok = true;
+    try {
+      const call = interpret(command);
+      if (call === null) return null;
+      if (call.command.instructor && this.restriction) {
+        throw new UserError(`${call.command.name} is not available ${this.restriction}`);
+      }
+      const outcome = perform(call, this.world, this);
+      if (call.command.changes) this.keep({ time: this.now, command });
+      result = "rows" in outcome ? outcome : yield* outcome;
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      [ok, result] = [false, { rows: [error.message] }];
+    }
+    const { rows, data = {}, effect = null } = result;
+    this.tell({ kind: "reply", time: this.now, command, ok, rows });
+    return { command, ok, time: this.now, rows, data, effect };
+  }
+
+  /** A real person acts at a terminal. It takes no simulated time. Not for use inside a listener. */
+  act(live: LiveAct): void {
+    this.apply({ time: this.now, live });
+  }
+
+  /** Applies an input now, with no reply and no waiting for it to settle, as when a recording is resumed. */
+  apply(input: Input): void {
+    this.feed(this.world, input);
+    this.keep(input);
+  }
+
+  /** Goes back to `time`; inputs made at that very instant stand. False, and no change, if stopped early. */
+  *rewindTo(time: Millis): Work<boolean> {
+    const from = this.now;
+    if (!(yield* this.rebuild(time, this.world.trace !== null))) return false;
+    this.tell({ kind: "rewind", time: from, to: time });
+    return true;
+  }
+
+  /** Simulates again from boot to `time`, and carries on in that world. */
+  *rebuild(time: Millis, tracing: boolean): Work<boolean> {
+    const world = new World(this.plan);
+    const inputs = this.inputs.filter((input) => input.time <= time);
+    const folds = this.observers.map(({ make }) => make());
+    world.folds.push(...folds);
+    if (tracing) world.startTracing();
+    world.boot();
+    for (const input of [...inputs, null]) {
+      const until = input?.time ?? time;
+      for (world.advanceTowards(until); world.now < until; world.advanceTowards(until)) {
+        if (yield world.now / time) return false;
+      }
+      if (input) this.feed(world, input);
+    }
+    this.observers.forEach((observer, i) => {
+      observer.current = folds[i] as Fold;
+    });
+    world.listener = this.world.listener;
+    this.inputs = inputs;
+    this.world = world;
+    if (this.traced) world.trace?.follow(this.traced, false);
+    return true;
+  }
+
+  private feed(world: World, input: Input): void {
+    if ("live" in input) {
+      world.site.liveCallers.perform(input.live);
+      world.site.clock.settle();
+      return;
+    }
+    try {
+      const call = interpret(input.command);
+      // Inputs may come from someone else's file, so nothing runs that reaches outside the world.
+      if (call?.command.changes) perform(call, world, this);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+    }
+  }
+
+  private keep(input: Input): void {
+    this.inputs.push(input);
+    this.tell({ kind: "input", time: input.time, input });
+  }
+
+  private tell(event: SessionEvent): void {
+    for (const listener of this.listeners) listener(event);
+  }
+}
