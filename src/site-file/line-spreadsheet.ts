@@ -1,20 +1,22 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
 import { quoted } from "../text/printable.ts";
+import { MAX_LINES } from "../text/ranges.ts";
 import { nearest } from "../text/suggest.ts";
 import type { LineTable } from "./line-table.ts";
-import type { Problems } from "./problems.ts";
+import type { Place, Problems } from "./problems.ts";
 
 const SEPARATORS = [",", ";", "\t", "|"];
-const COLUMNS = ["name", "type"];
-/** How far down a header may stand, and how long a row may be. */
-const TITLE_ROWS = 200;
-const ROW_LENGTH = 64_000;
+const COLUMNS = ["name", "type"] as const;
+const MAX_TITLE_ROWS = 200;
+const MAX_ROW_LENGTH = 64_000;
+const WRAPPED_ROW = /^(?:[^"\n]+|"[^"]*"(?=[,;\t|\n]|$)|")*/;
+
+type Column = (typeof COLUMNS)[number];
 
 interface Header {
   separator: string;
   /** Rows above it. */
   skip: number;
-  cells: string[];
 }
 
 /** Whether the text has a row that names both columns of a line table. */
@@ -29,101 +31,118 @@ export function readSpreadsheet(text: string, file: string, table: LineTable, pr
     problems.add({ file, ...missingHeader(text) });
     return;
   }
-  const { separator, skip, cells: headings } = header;
-  const [nameColumn = 0, typeColumn = 0] = COLUMNS.map((column) => headings.indexOf(column));
-  const before = { problems: problems.count, lines: table.entries.length };
-  for (const column of COLUMNS.filter((name) => headings.indexOf(name) !== headings.lastIndexOf(name))) {
-    problems.at(file, skip + 1).report(`two columns are headed ${column}; rename the one that is not meant`);
-  }
-
-  let lastLine = 0;
-  const readRow = (cells: string[], { lines }: { lines: number }): null => {
-    const place = problems.at(file, skip + lastLine + 1);
-    lastLine = lines;
-    const [name = "", type = ""] = [cells[nameColumn]?.trim(), cells[typeColumn]?.trim()];
-    const isHeader = heading(name) === "name" && heading(type) === "type";
-    if (isHeader || (name === "" && type === "") || cells[0]?.startsWith("# ")) return null;
-    if (name === "")
-      place.report(`the row of type ${quoted(type)} has no name; fill it in or delete the row`);
-    else if (type === "") place.report(`${quoted(name)} has no type; fill it in or delete the row`);
-    else table.add(name, table.resolveType(type, place), place);
+  const before = problems.count;
+  let columns: number[] | undefined;
+  let rows = 0;
+  const readRow = (cells: string[], line: number): void => {
+    const place = problems.at(file, line);
+    if (columns === undefined) columns = COLUMNS.map((column) => locate(column, cells, place));
+    else addRow(cells, columns, table, place);
     if (table.isOverfull) problems.throwIfAny();
-    return null;
+    if (++rows > 2 * MAX_LINES) {
+      problems.stop({ file, line, message: "there are too many rows; the limit is 100,000 lines" });
+    }
   };
-  try {
-    parse(withoutRows(text, skip), { ...dialect(separator), on_record: readRow });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    const message = "a quotation mark in this row is never closed, or the row is too long; mend or remove it";
-    problems.add({ file, line: skip + lastLine + 1, message });
-  }
-  if (problems.count === before.problems && table.entries.length === before.lines) {
-    problems.at(file, skip + 1).report("there are no lines under the header; add a row for each line");
+  const broken = eachRow(text, header, readRow);
+  if (broken !== null) problems.add({ file, ...broken });
+  if (problems.count === before && table.entries.length === 0) {
+    problems.at(file, header.skip + 1).report("there are no lines under the header; add a row for each line");
   }
 }
 
-function dialect(delimiter: string): Options {
-  return {
-    delimiter,
+function addRow(cells: string[], columns: number[], table: LineTable, place: Place): void {
+  const [name = "", type = ""] = columns.map((column) =>
+    (cells[column] ?? "").trim().replace(/^"(.*)"$/, "$1"),
+  );
+  const isRepeatedHeader = heads(name, "name") && heads(type, "type");
+  const isComment = cells[0]?.startsWith("# ") && (columns.includes(0) || name === "" || type === "");
+  if (isRepeatedHeader || isComment || (name === "" && type === "")) return;
+  if (name === "") place.report(`the row of type ${quoted(type)} has no name; fill it in or delete the row`);
+  else if (type === "") place.report(`${quoted(name)} has no type; fill it in or delete the row`);
+  else table.add(name, table.resolveType(type, place), place);
+}
+
+/** Gives the header and each row under it with its first line. Returns the fault that stopped it, if any. */
+function eachRow(
+  text: string,
+  { separator, skip }: Header,
+  take: (cells: string[], line: number) => void,
+): { line: number; message: string } | null {
+  let start = 0;
+  for (let from = 0, line = 1; from < text.length; line++) {
+    const end = text.indexOf("\n", from) + 1 || text.length;
+    if (end - from > MAX_ROW_LENGTH)
+      return { line, message: "this row is too long; the limit is 64,000 characters" };
+    if (line <= skip) start = end;
+    from = end;
+  }
+  // A spreadsheet may save a million rows of bare separators. The parser is quick only on truly empty ones.
+  const body = text.slice(start).replace(/^[,;| \t]+$/gm, "");
+  let last = { lines: 0, empty_lines: 0 };
+  const nextLine = (emptyLines: number): number => skip + last.lines + emptyLines - last.empty_lines + 1;
+  const options: Options = {
+    delimiter: separator,
     record_delimiter: "\n",
     relax_column_count: true,
     relax_quotes: true,
-    ltrim: delimiter !== "\t",
-    max_record_size: ROW_LENGTH,
+    skip_empty_lines: true,
+    ltrim: separator !== "\t",
+    on_record: (cells, info) => {
+      take(cells, nextLine(info.empty_lines));
+      last = info;
+      return null;
+    },
   };
+  try {
+    parse(body, options);
+    return null;
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const message = "a quotation mark in this row is never closed; close or remove it";
+    return { line: nextLine(Number(error.empty_lines)), message };
+  }
 }
 
 /** The header settles the separator: it is the one that makes both headings appear. */
 function findHeader(text: string): Header | null {
-  for (const [skip, row] of text.split("\n", TITLE_ROWS).entries()) {
-    if (row.length > ROW_LENGTH || !/name/i.test(row) || !/type/i.test(row)) continue;
+  const rows = text.split("\n", MAX_TITLE_ROWS).map((row) => row.slice(0, MAX_ROW_LENGTH));
+  for (const skip of rows.keys()) {
+    // A heading may wrap, inside its quotes, over a few lines.
+    const row = WRAPPED_ROW.exec(rows.slice(skip, skip + 10).join("\n"))?.[0] ?? "";
     for (const separator of SEPARATORS) {
-      const cells = row.split(separator).map(heading);
-      if (!COLUMNS.every((column) => cells.includes(column))) continue;
-      return { separator, skip, cells: splitHeader(text, skip, separator) ?? cells };
+      const cells = row.split(separator, 1000);
+      if (COLUMNS.every((column) => cells.some((cell) => heads(cell, column)))) return { separator, skip };
     }
   }
   return null;
 }
 
-/** Properly this time, since another heading may hold the separator or a line break in quotes. */
-function splitHeader(text: string, skip: number, separator: string): string[] | undefined {
-  try {
-    const [cells] = parse(withoutRows(text, skip).slice(0, ROW_LENGTH), { ...dialect(separator), to: 1 });
-    return (cells as string[] | undefined)?.map(heading);
-  } catch (error) {
-    if (error instanceof CsvError) return undefined;
-    throw error;
-  }
+/** `Name` wins over `Line name` when both are there. */
+function locate(column: Column, cells: string[], place: Place): number {
+  const loose = [...cells.keys()].filter((i) => heads(cells[i] ?? "", column));
+  const exact = loose.filter((i) => bare(cells[i] ?? "") === column);
+  const found = exact.length > 0 ? exact : loose;
+  if (found.length !== 1) place.report(`${found.length} columns are headed ${column}; there must be one`);
+  return found[0] ?? -1;
 }
 
-/** `Name`, ` "NAME" ` and `Line name` all head the same column. */
-function heading(cell: string): string {
-  return cell
-    .toLowerCase()
-    .replaceAll('"', "")
-    .trim()
-    .replace(/^(?:line[ _-]?)?(name|type)s?$/, "$1");
+function heads(cell: string, column: Column): boolean {
+  return bare(cell).replace(/^line[ _-]?|s$/g, "") === column;
+}
+
+function bare(cell: string): string {
+  return cell.toLowerCase().replaceAll('"', "").trim();
 }
 
 function missingHeader(text: string): { line: number; message: string } {
   const need = "a line table needs a header row with the columns name and type";
-  for (const [i, row] of text.split("\n", TITLE_ROWS).entries()) {
-    const cells = row
-      .slice(0, 1000)
-      .split(/[,;\t|]/)
-      .map(heading);
-    const missing = COLUMNS.find((column) => !cells.includes(column));
-    if (missing === undefined || !COLUMNS.some((column) => cells.includes(column))) continue;
-    const slip = cells.find((cell) => !COLUMNS.includes(cell) && nearest(cell, [missing]));
-    const fix = slip ? `; did you mean ${missing} for ${quoted(slip)}?` : `; ${need}`;
-    return { line: i + 1, message: `the header has no column ${missing}${fix}` };
+  for (const [i, row] of text.split("\n", MAX_TITLE_ROWS).entries()) {
+    const cells = row.slice(0, 1000).split(/[,;\t|]/);
+    const [missing, ...more] = COLUMNS.filter((column) => !cells.some((cell) => heads(cell, column)));
+    if (missing === undefined || more.length > 0) continue;
+    const slip = cells.find((cell) => nearest(bare(cell), COLUMNS) === missing);
+    const fix = slip ? `did you mean ${missing} for ${quoted(slip)}?` : need;
+    return { line: i + 1, message: `the header has no column ${missing}; ${fix}` };
   }
   return { line: 1, message: `${need}; add the row name,type at the top` };
-}
-
-function withoutRows(text: string, count: number): string {
-  let start = 0;
-  for (let row = 0; row < count; row++) start = text.indexOf("\n", start) + 1;
-  return text.slice(start);
 }

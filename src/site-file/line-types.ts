@@ -66,7 +66,9 @@ export class LineTypes {
 
   /** The type's name as it was defined, or null with the fault reported. */
   resolve(written: string, place: Place): string | null {
-    const type = this.#byName.get(written) ?? this.#byName.get(plainName(written).toLowerCase());
+    const key = plainName(written).toLowerCase();
+    // A program that took a column of 1050s for numbers saves them as 1050.0.
+    const type = this.#byName.get(key) ?? this.#byName.get(key.replace(/^(\d+)[.,]0+$/, "$1"));
     if (type) return type.name;
     const names = [...this.#byName.values()].slice(0, 1000).map(({ name }) => name);
     const hint = advice(written, names);

@@ -36,6 +36,23 @@ export function checkLineName(name: string): void {
   }
 }
 
+/** Advice for a `names` value that was surely meant as several lines, and must not become one. */
+export function slipInNames(written: string): string | null {
+  if (written.length > 1000) return null;
+  const text = plainName(written);
+  const range = /^(\S*[^\d\s])(\d+) *(?:\.\.+|-| to ) *(\1)?(\d+)$/.exec(text);
+  if (range) {
+    const [, stem = "", from = "", repeated, to = ""] = range;
+    const full = `${stem}${from}-${stem}${to}`;
+    const isLikely = repeated !== undefined || (from.length > 1 && from.length === to.length && from < to);
+    if (isLikely && text !== full) {
+      return `${quoted(text)} looks like a range; write ${quoted(full)}, or put one line's name in [brackets]`;
+    }
+  }
+  if (!/[, ]/.test(text)) return null;
+  return `${quoted(text)} has white space or a comma, which no name may; write several names as a list: [a, b]`;
+}
+
 function check(name: string, kind: string): void {
   const isLong = name.length > 2 * MAX_NAME || (name.length > MAX_NAME && [...name].length > MAX_NAME);
   const fault = isLong

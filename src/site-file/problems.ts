@@ -1,7 +1,7 @@
 import { FileError, type Problem, UserError } from "../text/user-error.ts";
 
 /** More than anyone will mend in one go; finding them all in a wrong 16 MB file would take minutes. */
-const MOST = 1000;
+export const MAX_PROBLEMS = 1000;
 
 /** Where something was written, so that a fault found later can be laid at its line. */
 export interface Place {
@@ -19,7 +19,7 @@ export class Problems {
 
   add(problem: Problem): void {
     this.#found.push(problem);
-    if (this.#found.length < MOST) return;
+    if (this.#found.length < MAX_PROBLEMS) return;
     const last = { file: problem.file, line: null, message: "stopped at 1,000 errors; mend these first" };
     throw new FileError([...this.#inOrder(), last]);
   }

@@ -23,12 +23,15 @@ const SIGNATURES: readonly (readonly [string, string])[] = [
   ["\0\0\xfe\xff", "this text is in UTF-32; save it as UTF-8"],
 ];
 
+/** Bytes that Windows-1252 leaves undefined, or a run of accents and signs that no Western word has. */
+const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|([\xa1-\xff])(?!\1)[\xa1-\xff]{5}/;
+
 /** Someone's text file, however it was saved. Site files, line tables, scenarios and scripts all come by here. */
 export function readText(file: string): string {
   return decodeText(readBytes(file), file);
 }
 
-/** Text with `\n` line ends and no byte-order mark, from UTF-8, UTF-16 or Windows-1252. */
+/** Text with `\n` line ends, plain spaces and no byte-order mark, from UTF-8, UTF-16 or Windows-1252. */
 export function decodeText(bytes: Uint8Array, file: string): string {
   if (bytes.length > MAX_FILE_BYTES) refuse(file, "the file is too big; the limit is 16 MB");
   const head = String.fromCharCode(...bytes.subarray(0, 8));
@@ -38,8 +41,15 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   const encoding = encodingOf(bytes, head, file);
   const text = new TextDecoder(encoding).decode(bytes, { stream: encoding === "windows-1252" });
   if (text.includes("\0")) refuse(file, "this is a binary file, not text; save it as CSV or plain text");
+  const foreign = encoding === "windows-1252" ? text.search(OTHER_CODE_PAGE) : -1;
+  if (foreign >= 0) {
+    refuse(file, "this is not UTF-8, UTF-16 or Windows-1252; save the file as UTF-8", lineAt(text, foreign));
+  }
   // Files that were joined keep their marks at the start of a line, and DOS programs end one with Ctrl-Z.
-  const clean = text.replace(/\r\n?/g, "\n").replace(/^\ufeff+/gm, "");
+  const clean = text
+    .replace(/\r\n?/g, "\n")
+    .replace(/^\ufeff+/gm, "")
+    .replace(/[\u00a0\u202f]/g, " ");
   return clean.endsWith("\x1a") ? clean.slice(0, -1) : clean;
 }
 
@@ -80,18 +90,19 @@ function encodingOf(bytes: Uint8Array, head: string, file: string): string {
   // Bytes that are UTF-8 in one place and not in another would be garbled whichever we chose.
   const lenient = new TextDecoder().decode(bytes);
   if (head.startsWith("\xef\xbb\xbf") || isMostlyUtf8(lenient)) {
-    const line = lenient.slice(0, lenient.indexOf("\ufffd")).split(/\r\n?|\n/).length;
+    const line = lineAt(lenient, lenient.indexOf("\ufffd"));
     refuse(file, "the file is UTF-8 but this line is not; retype it and save the file as UTF-8", line);
   }
   return "windows-1252";
 }
 
-/** In Windows-1252, a few pairs such as `É”` happen to be UTF-8 as well. */
+/** In Windows-1252, a few pairs such as `É”` happen to be UTF-8 too, for rare letters that do not count here. */
 function isMostlyUtf8(lenient: string): boolean {
   let balance = 0;
   for (let i = 0; i < lenient.length; i++) {
     const code = lenient.charCodeAt(i);
-    if (code > 0x7f) balance += code === 0xfffd ? -1 : 1;
+    if (code === 0xfffd) balance--;
+    else if (code > 0x7f && (code < 0x180 || code >= 0x370)) balance++;
   }
   return balance >= 0;
 }
@@ -106,6 +117,10 @@ function utf16Order(bytes: Uint8Array, head: string): string | null {
   );
   if (Math.abs(even - odd) * 10 <= sample.length) return null;
   return odd > even ? "utf-16le" : "utf-16be";
+}
+
+function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n?|\n/).length;
 }
 
 function refuse(file: string, message: string, line: number | null = null): never {

@@ -7,7 +7,7 @@ import { NO_FAULTS, readFaults } from "./faults.ts";
 import { readSpreadsheet } from "./line-spreadsheet.ts";
 import { LineTable } from "./line-table.ts";
 import { LineTypes } from "./line-types.ts";
-import { checkLineName, plainName } from "./names.ts";
+import { checkLineName, plainName, slipInNames } from "./names.ts";
 import { Problems } from "./problems.ts";
 import { readText } from "./read-text.ts";
 import { readTraffic } from "./traffic.ts";
@@ -80,7 +80,10 @@ function readLinesList(list: YamlNode, table: LineTable): void {
     if (!isMapping(entry.data)) continue;
     const type = fields.type === undefined ? null : table.resolveType(fields.type, entry.at("type"));
     if (fields.names === undefined) continue;
-    for (const { word, place } of entry.at("names").words()) table.add(word, type, place);
+    const names = entry.at("names");
+    const slip = typeof names.data === "string" ? slipInNames(names.data) : null;
+    if (slip !== null) names.report(slip);
+    else for (const { word, place } of names.words()) table.add(word, type, place);
   }
 }
 

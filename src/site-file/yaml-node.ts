@@ -103,8 +103,8 @@ export class YamlNode implements Place {
       ? name
       : Object.keys(entries).find((written) => foldKey(written) === foldKey(name));
     if (key === undefined) return new YamlNode(this.#source, undefined, this.line, name);
-    const line = lines instanceof Map ? lines.get(key) : undefined;
-    return new YamlNode(this.#source, entries[key], line ?? this.line, name);
+    const line = lines instanceof Map ? lines.get(key) : lines;
+    return new YamlNode(this.#source, entries[key], typeof line === "number" ? line : this.line, name);
   }
 
   #reportIssue(issue: z.core.$ZodIssue): void {

@@ -4,6 +4,7 @@ import { formatDuration, parseDuration } from "../text/duration.ts";
 import { printable, quoted } from "../text/printable.ts";
 import { advice, nearest } from "../text/suggest.ts";
 import { UserError } from "../text/user-error.ts";
+import { MAX_PROBLEMS } from "./problems.ts";
 import { isMapping } from "./yaml-tree.ts";
 
 // Schemas for YAML whose scalars are all text. They mix freely with zod's own.
@@ -33,13 +34,13 @@ export function mapping<S extends Shape>(shape: S): z.ZodMiniType<Fields<S>> {
     }
     const given = new Map<string, unknown>();
     const misspelt = new Set<string | null>();
-    for (const [written, value] of Object.entries(data)) {
+    for (const written of Object.keys(data).slice(0, keys.length + MAX_PROBLEMS)) {
       const key = byFolded.get(foldKey(written));
       if (key === undefined) {
         misspelt.add(nearest(written, keys));
         complain([written], `unknown key ${quoted(written)}${keyAdvice(written, keys)}`);
       } else if (given.has(key)) complain([written], `${key} is given twice; keep one`);
-      else given.set(key, value);
+      else given.set(key, data[written]);
     }
     const fields: Record<string, unknown> = {};
     for (const [key, schema] of Object.entries(shape)) {

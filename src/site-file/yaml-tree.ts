@@ -1,4 +1,4 @@
-import { EVENT_ID, type Event, getScalarValue, parseEvents, YAMLException } from "js-yaml";
+import { EVENT_ID, type Event, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from "js-yaml";
 import { printable, quoted } from "../text/printable.ts";
 import type { Problems } from "./problems.ts";
 
@@ -8,8 +8,8 @@ export type Data = string | Data[] | { [key: string]: Data };
 export interface YamlTree {
   data: Data;
   line: number;
-  /** The line of each item of a list, and of each key of a mapping that takes more than one line. */
-  lines: Map<Data, number[] | Map<string, number>>;
+  /** The line of each item of a list, and of each key of a mapping, or just one if they share it. */
+  lines: Map<Data, number | number[] | Map<string, number>>;
 }
 
 const MAX_DEPTH = 40;
@@ -54,7 +54,10 @@ export function parseTree(text: string, file: string, problems: Problems): YamlT
     if (event.type === EVENT_ID.ALIAS) return follow(anchor ?? "", lineAt(event.anchorStart));
     let built: Built;
     if (event.type === EVENT_ID.SCALAR) {
-      const data = getScalarValue(text, event);
+      const written = getScalarValue(text, event);
+      // A word processor curls the quotes around a value, and YAML then takes them for part of it.
+      const data =
+        event.style === SCALAR_STYLE.PLAIN ? written.replace(/^[“‘„]([^“”]*)[”’“]$/, "$1") : written;
       built = { data, line: lineAt(event.valueStart), weight: VALUE_WEIGHT + data.length, depth: 0 };
     } else {
       built = { data: "", line: lineAt(event.start), weight: VALUE_WEIGHT, depth: 0 };
@@ -116,7 +119,8 @@ export function parseTree(text: string, file: string, problems: Problems): YamlT
       }
     }
     const data = Object.fromEntries(entries);
-    if ([...keyLines.values()].some((line) => line !== parent.line)) lines.set(data, keyLines);
+    const isOneLine = [...keyLines.values()].every((line) => line === parent.line);
+    lines.set(data, isOneLine ? parent.line : keyLines);
     return data;
   }
 

@@ -1,0 +1,88 @@
+import { describe, expect, it } from "vitest";
+import * as z from "zod/mini";
+import { parseYaml } from "../../src/site-file/yaml-node.ts";
+import { duration, flag, integer, mapping, share } from "../../src/site-file/yaml-schema.ts";
+import { faultsIn } from "./faults-in.ts";
+
+function read(text, schema = z.unknown()) {
+  const root = parseYaml(text, "f");
+  const value = root.read(schema);
+  root.problems.throwIfAny();
+  return value;
+}
+
+describe("YAML", () => {
+  it("keeps every scalar as the text that was written", () => {
+    expect(read("[007, no, 1e3, 0x10, null, 1967-05-19]")).toEqual(
+      "007 no 1e3 0x10 null 1967-05-19".split(" "),
+    );
+  });
+
+  it("takes curled quotes around a value for straight ones", () => {
+    expect(read("a: “8-1050”\nb: say “hi”")).toEqual({ a: "8-1050", b: "say “hi”" });
+  });
+
+  it("follows aliases and merge keys, and lets a mapping's own keys win", () => {
+    expect(read("a: &a { x: 1, y: 2 }\nb: { y: 3, <<: *a }").b).toEqual({ x: "1", y: "3" });
+  });
+
+  it("treats __proto__ as a key like any other", () => {
+    expect(Object.keys(read("__proto__: { a: 1 }"))).toEqual(["__proto__"]);
+  });
+
+  it("knows the line of a value by its path, and gives a missing one its parent's", () => {
+    const root = parseYaml("# title\nList:\n  - a\n\n  - x: 1\n    y: 2\n", "f");
+    const paths = [["list"], ["list", 0], ["list", 1, "y"], ["list", 1, "z"]];
+    expect(paths.map((path) => root.at(...path).line)).toEqual([2, 3, 6, 5]);
+  });
+
+  const bomb = Array.from({ length: 12 }, (_, i) => `a${i + 1}: &a${i + 1} [${Array(9).fill(`*a${i}`)}]`);
+  const chain = Array.from({ length: 60 }, (_, i) => `a${i + 1}: &a${i + 1} [*a${i}]`);
+  it.each([
+    ["an alias bomb", ["a0: &a0 x", ...bomb].join("\n"), /^f:\d+: the aliases here repeat too much/],
+    ["an alias inside its own anchor", "a: &a [*a]", /^f:1: "\*a" is an alias with no anchor/],
+    ["deep nesting", "[".repeat(10_000), /^f:1: .*nested too deep/],
+    ["deep nesting by aliases", ["a0: &a0 x", ...chain].join("\n"), /nested too deep/],
+    ["millions of values", `[${"a,".repeat(2_000_000)}]`, /^f: the file has too many values/],
+    ["a key given twice", "a: 1\nb: 2\na: 3", /^f:3: "a" is given twice, first on line 1/],
+    ["tabs as indentation", "a:\n\tb: 1", /^f:2: .*indent with spaces/],
+    ["a second document", "a: 1\n---\nb: 2", /^f:3: a second YAML document/],
+  ])("refuses %s", (_, text, message) => {
+    expect(faultsIn(() => read(text))).toEqual([expect.stringMatching(message)]);
+  });
+});
+
+describe("a schema over YAML", () => {
+  const schema = mapping({
+    time_limit: duration(),
+    hints: z.optional(z.array(mapping({ cost: integer(0, 10), shown: z.optional(flag()) }))),
+    pass_mark: z.optional(share()),
+  });
+
+  it("reads keys in any letter case and spelling of the gap", () => {
+    expect(read("Time Limit: 1m\nHINTS: [{ Cost: 2, shown: Yes }]\npass-mark: 50%", schema)).toEqual({
+      time_limit: 60_000,
+      hints: [{ cost: 2, shown: true }],
+      pass_mark: 0.5,
+    });
+  });
+
+  it("takes an empty or null optional value as left out", () => {
+    expect(read("time_limit: 1s\nhints:\npass_mark: null", schema)).toEqual({ time_limit: 1000 });
+  });
+
+  it("lists every fault with its line, and a misspelt key only once", () => {
+    const text = "time_limt: 1m\nhints:\n  - cost: 1.5\n  - shown: no\n  - free\npass_mark: 50";
+    expect(faultsIn(() => read(text, schema))).toEqual([
+      'f:1: unknown key "time_limt"; did you mean time_limit?',
+      'f:3: cost: "1.5" is not a whole number',
+      "f:4: cost is missing; add it",
+      'f:5: an item of hints should be keys with values, as in { key: value }, not "free"',
+      'f:6: pass_mark: "50" is not a share; write 0 to 1, as in 0.02, or 0% to 100%',
+    ]);
+  });
+
+  it("refuses one key given in two letter cases", () => {
+    expect(() => read("time_limit: 1m\nTIME_LIMIT: 2m", schema)).toThrow("f:2: time_limit is given twice");
+  });
+});
