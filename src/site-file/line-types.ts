@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { INTERFACE_MODULES, interfaceModule } from "../../sim/answering-service/interfaces/table.ts";
 import type { LineType } from "../../sim/configuration.ts";
 import { quoted } from "../text/printable.ts";
 import { advice } from "../text/suggest.ts";
@@ -8,8 +9,6 @@ import type { YamlNode } from "./yaml-node.ts";
 import { number, oneOf, shortText } from "./yaml-schema.ts";
 import { isMapping } from "./yaml-tree.ts";
 
-const CONNECTIONS = ["switched", "dedicated-data-set", "dedicated-direct"];
-
 const BUILT_IN: readonly LineType[] = [
   { name: "1050", terminal: "IBM 1050", baud: 134.5 },
   { name: "2741", terminal: "IBM 2741", baud: 134.5 },
@@ -18,7 +17,7 @@ const BUILT_IN: readonly LineType[] = [
 ].map((type) => ({ ...type, connection: "switched", number: null, hunt: "linear" }));
 
 function isDialled(connection: string): boolean {
-  return connection === "switched";
+  return interfaceModule(connection).wiring.exchange;
 }
 
 /** The line types that a site may use: the built-in ones and its own. */
@@ -30,7 +29,7 @@ export class LineTypes {
 
   /** Takes in a site's `line_types`. A faulty type is still defined, so that its lines raise no more errors. */
   define(section: YamlNode): void {
-    const connection = oneOf(CONNECTIONS);
+    const connection = oneOf(Object.keys(INTERFACE_MODULES));
     const own = {
       connection,
       terminal: z.optional(shortText(32)),
