@@ -1,4 +1,6 @@
+import { chmodSync } from "node:fs";
 import { defineConfig } from "rolldown";
+import { licenceNotices } from "./src/package/licence-notices.mjs";
 
 // One bundle with production React starts in about half the time of the loose modules.
 export default defineConfig({
@@ -9,5 +11,6 @@ export default defineConfig({
     target: "node20",
     define: { "process.env.NODE_ENV": '"production"' },
   },
+  plugins: [licenceNotices(), { name: "executable", writeBundle: () => chmodSync("dist/gioc.js", 0o755) }],
   output: { dir: "dist", format: "esm", cleanDir: true },
 });

@@ -15,7 +15,7 @@ const UNADDRESSABLE: readonly (readonly [RegExp, string])[] = [
   [/=/, "has a =, which gives a count in a command"],
   [/^-/, "starts with -, which marks a control argument in a command"],
 ];
-const COMMAND_WORD = /^(all|none|active|disabled|(on|off)[-_]?hook)$/i;
+const COMMAND_WORD = /^(all|none|active|disabled|onhook|offhook)$/i;
 
 /** A name as commands will spell it: with plain hyphens for a word processor's dashes, and accents composed. */
 export function plainName(written: string): string {
@@ -31,7 +31,7 @@ export function checkTypeName(name: string): void {
 
 export function checkLineName(name: string): void {
   check(name, "line");
-  if (COMMAND_WORD.test(name)) {
+  if (COMMAND_WORD.test(name.replace(/[-_]/g, ""))) {
     throw new UserError(`the line name ${quoted(name)} is a word of the command language; choose another`);
   }
 }
