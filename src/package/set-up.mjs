@@ -3,7 +3,17 @@
 // It leaves standard input and output alone, because they belong to the program that runs next.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, lstatSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  unlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -47,7 +57,7 @@ function isInstalled() {
 /** @returns {void} */
 function install() {
   // A link leads to packages that other checkouts use too, and `npm ci` would empty it.
-  if (lstatSync("node_modules", { throwIfNoEntry: false })?.isSymbolicLink()) return;
+  if (isLink("node_modules")) return;
   console.error("gioc: installing packages (needed only once)");
   // The npm that called us hands down its own flags, such as --global from `npm install -g git+...`.
   const here = ["--global=false", "--location=project", "--prefix=.", "--dry-run=false"];
@@ -77,9 +87,30 @@ function build(always) {
   writeFileSync(STAMP, sources);
 }
 
+/**
+ * To prepare `npm install -g git+...`, npm runs a second install in a temporary clone. That one inherits
+ * --global, and so puts a link to the clone where the package is about to be unpacked. The clone is then
+ * deleted, and the package with it, unless the link is first turned back into the empty folder that it was.
+ * @returns {void}
+ */
+function undoLinkToTemporaryClone() {
+  const { _PACOTE_NO_PREPARE_: preparingGitClone, npm_config_global_prefix: prefix } = process.env;
+  if (!preparingGitClone || !prefix) return;
+  const link = join(prefix, process.platform === "win32" ? "" : "lib", "node_modules/gioc");
+  if (!isLink(link) || !existsSync(link) || realpathSync(link) !== realpathSync(".")) return;
+  unlinkSync(link);
+  mkdirSync(link);
+}
+
+/** @param {string} path @returns {boolean} */
+function isLink(path) {
+  return lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+}
+
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
 const [major, minor] = process.versions.node.split(".").map(Number);
 if (major < 20 || (major === 20 && minor < 19))
   fail(`Node 20.19 or later is needed, and this is ${process.version}`);
 if (!isInstalled()) install();
 build(process.argv.includes("--rebuild"));
+undoLinkToTemporaryClone();
