@@ -14,6 +14,8 @@ export type SessionEvent =
   /** Follows the events that the input caused at once, and comes before its reply. */
   | { kind: "input"; time: Millis; input: Input }
   | { kind: "reply"; time: Millis; command: string; ok: boolean; rows: string[] }
+  /** Only in recordings: the clock got this far, though nothing may have happened. */
+  | { kind: "clock"; time: Millis }
   /** The clock went back from `time`. Whatever came after `to` has not happened. */
   | { kind: "rewind"; time: Millis; to: Millis };
 

@@ -8,6 +8,7 @@ import { interpret, perform } from "../commands/interpreter.ts";
 import type { Alerts } from "../folds/alerts.ts";
 import type { Statistics } from "../folds/statistics.ts";
 import type { Follower, Trace } from "../folds/trace.ts";
+import type { Recorder } from "../recording/recorder.ts";
 import { UserError } from "../text/user-error.ts";
 import type { Engine, Pace } from "./engine.ts";
 import type { Cue, Fold, Input, SessionEvent } from "./events.ts";
@@ -44,6 +45,7 @@ export class Session implements Engine {
   restriction: string | null = null;
   /** What `trace` is following. */
   traced: Follower | null = null;
+  recorder: Recorder | null = null;
   private readonly plan: WorldPlan;
   private readonly observers: Observer[] = [];
   private listeners: ((event: SessionEvent) => void)[] = [];

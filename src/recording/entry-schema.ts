@@ -1,0 +1,94 @@
+import * as z from "zod/mini";
+import type { Configuration } from "../../sim/configuration.ts";
+import { FAULT_KINDS } from "../../sim/hardware/faults.ts";
+import type { SessionEvent } from "../session/events.ts";
+import { UserError } from "../text/user-error.ts";
+import { conform, TIME } from "./header-schema.ts";
+
+const ANY_ENTRY = z.object({ kind: z.string(), time: TIME });
+const ENDING = z.enum([
+  "logout",
+  "hangup",
+  "wrong-terminal",
+  "login-failed",
+  "login-timeout",
+  "allotment",
+  "bump",
+  "shutdown",
+]);
+const HEARD = z.union([
+  z.enum(["busy", "ringing", "carrier", "dropped"]),
+  z.object({ kind: z.literal("greeting"), line: z.string() }),
+  z.object({ kind: z.literal("logged-in"), user: z.string() }),
+  z.object({ kind: z.literal("message"), text: z.string() }),
+  z.object({ kind: z.literal("logged-out"), ending: ENDING }),
+]);
+
+function shapes({ lines, lineTypes }: Configuration): Record<string, z.core.$ZodShape> {
+  const line = z.int().check(z.gte(0), z.lt(lines.length));
+  const type = z.enum(lineTypes.map(({ name }) => name));
+  const fault = z.nullable(z.enum(FAULT_KINDS));
+  const [text, caller] = [z.string(), z.int()];
+  const live = z.discriminatedUnion("act", [
+    z.object({ caller, act: z.literal("dial"), type }),
+    z.object({ caller, act: z.literal("power-on"), line }),
+    z.object({ caller, act: z.literal("login"), user: text }),
+    z.object({ caller, act: z.literal("complain"), text }),
+    z.object({ caller, act: z.enum(["logout", "hangup"]) }),
+  ]);
+  const input = z.union([
+    z.strictObject({ time: TIME, command: text }),
+    z.strictObject({ time: TIME, live }),
+  ]);
+  return {
+    line: {
+      line,
+      status: z.enum(["active", "on-hook", "off-hook", "disabled"]),
+      pending: z.nullable(z.enum(["off-hook", "disabled"])),
+    },
+    alert: { line, reason: text, by: z.enum(["service", "operator"]) },
+    login: { line, user: text, live: z.boolean() },
+    logout: { line, user: z.nullable(text), ending: ENDING },
+    message: { line, text },
+    complaint: { user: text, text },
+    repair: { line, stage: z.enum(["sent", "done"]), found: fault },
+    operator: { loggedIn: z.boolean() },
+    system: { phase: z.enum(["up", "closing", "down"]) },
+    call: {
+      type,
+      line: z.nullable(line),
+      outcome: z.enum(["connected", "busy", "no-answer", "ignored", "wrong-terminal"]),
+      redial: z.boolean(),
+    },
+    fault: { line, fault },
+    "cut-off": { line, user: text },
+    terminal: { caller, line: z.nullable(line), heard: HEARD },
+    ack: { lines: z.array(line) },
+    input: { input },
+    reply: { command: text, ok: z.boolean(), rows: z.array(text) },
+    rewind: { to: TIME },
+    clock: {},
+  };
+}
+
+/** Makes a check for one recording's entries, to be given them in order. It throws UserError. */
+export function entryChecker(configuration: Configuration): (value: unknown) => SessionEvent {
+  const schemas = new Map<unknown, z.core.$ZodType>(
+    Object.entries(shapes(configuration)).map(([kind, shape]) => [kind, z.object({ time: TIME, ...shape })]),
+  );
+  let now = 0;
+  return (value) => {
+    if (typeof value !== "object" || value === null) throw new UserError("this line is not a JSON object");
+    const entry = value as SessionEvent;
+    const schema = schemas.get(entry.kind);
+    conform(schema ?? ANY_ENTRY, entry, schema ? `this ${entry.kind} entry` : "this entry");
+    if (entry.time < now)
+      throw new UserError(`the time goes back from ${now} to ${entry.time} with no rewind`);
+    if (entry.kind === "rewind" && entry.to > entry.time) throw new UserError("this rewind goes forward");
+    if (entry.kind === "input" && entry.input.time !== entry.time) {
+      throw new UserError("this input has two different times");
+    }
+    now = entry.kind === "rewind" ? entry.to : entry.time;
+    return entry;
+  };
+}

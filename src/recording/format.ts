@@ -1,0 +1,61 @@
+import manifest from "../../package.json" with { type: "json" };
+import type { Configuration } from "../../sim/configuration.ts";
+import type { Cue, SessionEvent, WorldEvent } from "../session/events.ts";
+
+export const FORMAT = "gioc-recording";
+export const VERSION = 1;
+
+/** Whose session it was, and which exercise. */
+export interface Subject {
+  /** `source` is the scenario's YAML. The site comes from the header, never from a path in there. */
+  scenario: { name: string; source: string } | null;
+  trainee: string | null;
+}
+
+/** All that it takes to simulate the session again, apart from its inputs. */
+export interface Header extends Subject {
+  version: typeof VERSION;
+  configuration: Configuration;
+  seed: number;
+  cues: readonly Cue[];
+}
+
+export interface Recording {
+  header: Header;
+  /** In the order heard, with what rewinds undid. Kinds from a later gioc are kept as they are. */
+  entries: SessionEvent[];
+  /** The last line was cut short, and is left out. */
+  torn: boolean;
+}
+
+const WORLD_KINDS: ReadonlySet<string> = new Set(
+  Object.keys({
+    line: true,
+    alert: true,
+    login: true,
+    logout: true,
+    message: true,
+    complaint: true,
+    repair: true,
+    operator: true,
+    system: true,
+    call: true,
+    fault: true,
+    "cut-off": true,
+    terminal: true,
+    ack: true,
+  } satisfies Record<WorldEvent["kind"], true>),
+);
+
+export function isWorldEvent(event: SessionEvent): event is WorldEvent {
+  return WORLD_KINDS.has(event.kind);
+}
+
+/** The first line of a recording. The long fields come last, so that `head -c` tells what it is. */
+export function firstLine(
+  { seed, cues, configuration }: Pick<Header, "seed" | "cues" | "configuration">,
+  { trainee, scenario }: Subject,
+): object {
+  const program = manifest.version;
+  return { format: FORMAT, version: VERSION, program, seed, trainee, scenario, cues, configuration };
+}

@@ -1,0 +1,102 @@
+import type { Millis } from "../../sim/vocabulary.ts";
+import type { SessionEvent } from "../session/events.ts";
+import { FileError, UserError } from "../text/user-error.ts";
+import { entryChecker } from "./entry-schema.ts";
+import { fileLines } from "./file-lines.ts";
+import { FORMAT, type Header, type Recording, VERSION } from "./format.ts";
+import { checkHeader } from "./header-schema.ts";
+
+const NOT_A_RECORDING = "this is not a gioc recording; sim save and --record write one";
+const MAX_DEPTH = 32;
+
+export interface Timeline {
+  /** The entries that stand once rewinds are applied, in order of time, without rewinds and clock marks. */
+  events: SessionEvent[];
+  /** Where the clock stood at the last entry. */
+  end: Millis;
+  rewinds: number;
+}
+
+/** Reads and checks a whole recording. It opens no other file and runs nothing. */
+export function readRecording(file: string): Recording {
+  try {
+    return parseRecording(fileLines(file), file);
+  } catch (error) {
+    if (!(error instanceof UserError) || error instanceof FileError) throw error;
+    throw new FileError([{ file, line: null, message: error.message }]);
+  }
+}
+
+export function parseRecording(lines: Iterable<string>, file: string): Recording {
+  const refuse = (line: number | null, message: string): never => {
+    throw new FileError([{ file, line, message }]);
+  };
+  const damaged = (line: number, fault: string): never =>
+    refuse(line, `${fault}; use another copy, or keep only the lines before this one`);
+  const entries: SessionEvent[] = [];
+  let opened: { header: Header; check(value: unknown): SessionEvent } | null = null;
+  let unreadable: number | null = null;
+  let number = 0;
+  for (const text of lines) {
+    number++;
+    if (text.trim() === "") continue;
+    // Only the last line can have been torn by a crash or a full disk.
+    if (unreadable !== null) damaged(unreadable, "this line is not JSON");
+    const value = parseJson(text);
+    try {
+      if (opened === null) {
+        const header = readHeader(value, text);
+        opened = { header, check: entryChecker(header.configuration) };
+      } else if (value === undefined) unreadable = number;
+      else if (text.length > 200 && isTooDeep(value, 0))
+        throw new UserError("this line is nested too deeply");
+      else entries.push(opened.check(value));
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      (opened === null ? refuse : damaged)(number, error.message);
+    }
+  }
+  if (opened === null) return refuse(null, `the file is empty, so ${NOT_A_RECORDING}`);
+  return { header: opened.header, entries, torn: unreadable !== null };
+}
+
+export function timeline({ entries }: Pick<Recording, "entries">): Timeline {
+  const events: SessionEvent[] = [];
+  let [end, rewinds] = [0, 0];
+  for (const entry of entries) {
+    end = entry.kind === "rewind" ? entry.to : entry.time;
+    if (entry.kind === "rewind") {
+      rewinds++;
+      while ((events.at(-1)?.time ?? 0) > end) events.pop();
+    } else if (entry.kind !== "clock") events.push(entry);
+  }
+  return { events, end, rewinds };
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function readHeader(value: unknown, text: string): Header {
+  if (value === undefined && text.slice(0, 100).includes(`"${FORMAT}"`)) {
+    throw new UserError("the header is cut short or damaged, so nothing can be read; use another copy");
+  }
+  const { format, version } = (value ?? {}) as Record<string, unknown>;
+  if (format !== FORMAT) throw new UserError(NOT_A_RECORDING);
+  if (typeof version === "number" && version > VERSION) {
+    throw new UserError(
+      `this recording is of version ${version}, and this gioc reads up to version ${VERSION}; update gioc`,
+    );
+  }
+  return checkHeader(value);
+}
+
+/** Fields that we do not know are kept, and must not overflow the stack when they are written again. */
+function isTooDeep(value: unknown, depth: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return depth > MAX_DEPTH || Object.values(value).some((part) => isTooDeep(part, depth + 1));
+}
