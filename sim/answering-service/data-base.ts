@@ -12,8 +12,8 @@ export interface Entry {
   device: DeviceIndex;
   status: Status;
   pending: PendingStatus | null;
-  /** Whether the last command that the line obeyed left it answering. */
-  answering: boolean;
+  /** How the last command that the line obeyed left it; null if it has obeyed none. */
+  obeyed: "on-hook" | "off-hook" | null;
   /** An error was reported while a user had the line. */
   errorReported: boolean;
 }
@@ -38,7 +38,7 @@ export class DataBase {
       device: 0,
       status: "off-hook",
       pending: null,
-      answering: false,
+      obeyed: null,
       errorReported: false,
     };
     this.entries.push(entry);

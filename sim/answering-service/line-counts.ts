@@ -64,9 +64,9 @@ export function applyCounts(
     const staying = open ?? (closed === undefined ? entries.length : entries.length - disabled - closed);
     const leaving = [idleOpen, activeStaying].flatMap((test) => backwards.filter(test));
     const surplus = leaving.slice(0, Math.max(0, leaving.length - staying));
-    const others = [idleClosed, idleOpen, activeClosing, activeStaying].flatMap((test) =>
-      backwards.filter(test),
-    );
+    // Next to a count, disabling an open line would mean opening another in its place.
+    const next = (open ?? closed) === undefined ? [idleOpen, activeClosing] : [activeClosing, idleOpen];
+    const others = [idleClosed, ...next, activeStaying].flatMap((test) => backwards.filter(test));
     if (already < disabled) reach(isDisabled, disabled, "disabled", [...surplus, ...others]);
   }
 

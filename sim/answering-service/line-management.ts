@@ -26,8 +26,9 @@ export class LineManagement {
     const { ipc, gim, reserver } = this.supervisor;
     const modules = new Map(lineTypes.map(({ name, connection }) => [name, interfaceModule(connection)]));
     const errors = ipc.createChannel<LineId>("error", null, (line) => this.channelError(line));
-    gim.reportErrorsTo(errors);
-    this.channels.push(errors);
+    const recoveries = ipc.createChannel<LineId>("recovery", null, (line) => this.recovered(line));
+    gim.reportTo(errors, recoveries);
+    this.channels.push(errors, recoveries);
     for (const { name, type } of lines) {
       const entry = this.dataBase.add(name, type, modules.get(type) as InterfaceModule);
       reserver.allocate(entry.line, ANSWERING_SERVICE);
@@ -91,7 +92,7 @@ export class LineManagement {
       `The ${module.drivingTable.name} interface module asks the GIM to put device ${device} ${status}.`,
     );
     const result = status === "on-hook" ? module.onHook(gim, device) : module.offHook(gim, device);
-    if (result !== "no-response") entry.answering = status === "on-hook" && result === "ok";
+    if (result !== "no-response") entry.obeyed = result === "ok" ? status : "off-hook";
     return result;
   }
 
@@ -105,6 +106,12 @@ export class LineManagement {
     }
   }
 
+  /** A line that could not be busied out is busied as soon as it responds. It stays disabled. */
+  private recovered(line: LineId): void {
+    const entry = this.dataBase.entry(line);
+    if (entry.status === "disabled" && entry.obeyed !== "off-hook") this.command(entry, "off-hook");
+  }
+
   private disable(entry: Entry, cause: Exclude<GiocStatus, "ok"> | "operator"): void {
     const { line, module } = entry;
     this.command(entry, "off-hook");
@@ -112,7 +119,8 @@ export class LineManagement {
     this.dataBase.setSwitches(entry, "disabled", null);
     this.trace(entry, `Line Management classes ${entry.name} as disabled and informs the operator.`);
     const why = cause === "operator" ? "disabled by the operator" : cause.replaceAll("-", " ");
-    const reason = `${why}; ${entry.answering ? module.stuckMeans : module.offHookMeans}`;
+    const left = entry.obeyed === null ? "unattended" : "in auto-answer";
+    const reason = `${why}; ${entry.obeyed === "off-hook" ? module.offHookMeans : module.stuckMeans(left)}`;
     this.informOperator({ line, reason, by: cause === "operator" ? "operator" : "service" });
   }
 

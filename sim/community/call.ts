@@ -16,6 +16,8 @@ export abstract class Call implements Terminal {
   protected readonly kernel: Kernel;
   protected dialled: string;
   private readonly redial: boolean;
+  /** The outcome if the call ends before the system has said anything. */
+  private silence: "no-answer" | "ignored" = "no-answer";
 
   constructor(kernel: Kernel, terminalType: string, redial: boolean) {
     this.kernel = kernel;
@@ -35,10 +37,11 @@ export abstract class Call implements Terminal {
   hear(signal: Signal, line: Line | null): void {
     if (signal === "ringing") this.line = line;
     else if (signal === "busy") this.finish("busy");
-    else if (signal === "dropped") {
+    else if (signal === "carrier") this.silence = line?.dataSet ? "no-answer" : "ignored";
+    else {
       const { user, kernel } = this;
       if (user && line) kernel.emit({ kind: "cut-off", time: kernel.clock.now, line: line.id, user });
-      this.finish("no-answer");
+      this.finish(this.silence);
     }
   }
 
@@ -60,10 +63,9 @@ export abstract class Call implements Terminal {
   hangUp(): void {
     const { line } = this;
     if (this.over || !line) return;
-    const unheard = line.carrier && line.dataSet === null;
     this.kernel.trace?.("terminal", line.id, `${this.user ?? "The caller"} hangs up.`);
     line.hangUp();
-    this.finish(unheard ? "ignored" : "no-answer");
+    this.finish(this.silence);
   }
 
   /** Called once, when the call is over. */

@@ -5,7 +5,7 @@ import type { Kernel } from "../kernel/kernel.ts";
 import { Random } from "../kernel/random.ts";
 import { Arrivals } from "./arrivals.ts";
 import { Caller, type Source } from "./caller.ts";
-import { personName, userName } from "./names.ts";
+import { NAME_COUNT, personName, userName } from "./names.ts";
 import { type Intent, SimulatedCall } from "./simulated-call.ts";
 
 /** The simulated people who use the site. */
@@ -24,7 +24,9 @@ export class Community {
   start({ traffic, lineTypes, start }: Configuration, linesOf: ReadonlyMap<string, readonly Line[]>): void {
     const { kernel, pbx } = this;
     const switched = pbx.types;
-    let serial = new Random(kernel.seed, "names").between(0, 5000);
+    const firstName = new Random(kernel.seed, "names").between(0, 5000);
+    // Each stream has names of its own, so that it does not matter which of two arrives first in an instant.
+    const share = Math.ceil(NAME_COUNT / traffic.length);
     traffic.forEach((stream, i) => {
       const { type } = stream;
       const source: Source = {
@@ -38,12 +40,13 @@ export class Community {
         open: true,
       };
       const random = new Random(kernel.seed, `arrivals ${i}`);
+      let serial = 0;
       const arrivals = new Arrivals(
         kernel.clock,
         random,
         stream,
         start,
-        () => new Caller(source, userName(serial++)),
+        () => new Caller(source, userName(firstName + i * share + (serial++ % share))),
       );
       this.streams.push({ source, arrivals });
     });

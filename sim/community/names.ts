@@ -10,8 +10,8 @@ const TAILS =
 const PROJECTS = "Optics Lattice Tides Syntax Orbits Census Enzyme Bridges Chess Weather Ledger".split(" ");
 
 // The three lengths share no factor, so counting through them repeats no name before all are used.
-const COUNT = HEADS.length * TAILS.length * PROJECTS.length;
-const made: (string | null)[] = new Array(COUNT).fill(null);
+export const NAME_COUNT = HEADS.length * TAILS.length * PROJECTS.length;
+const made: (string | null)[] = new Array(NAME_COUNT).fill(null);
 
 export function personName(serial: number): string {
   return `${HEADS[(serial * 12) % HEADS.length]}${TAILS[(serial * 7) % TAILS.length]}`;
@@ -19,7 +19,7 @@ export function personName(serial: number): string {
 
 /** `Person.Project` for the nth caller. */
 export function userName(serial: number): string {
-  const place = serial % COUNT;
+  const place = serial % NAME_COUNT;
   made[place] ??= `${personName(place)}.${PROJECTS[(place * 4) % PROJECTS.length]}`;
   return made[place];
 }

@@ -15,13 +15,11 @@ const NOISE_DROPS_WITHIN: readonly [Millis, Millis] = [15_000, 90_000];
 export class Faults {
   private readonly kernel: Kernel;
   private readonly gioc: Gioc;
-  private readonly noise: Random;
   private stopped = false;
 
   constructor(kernel: Kernel, gioc: Gioc) {
     this.kernel = kernel;
     this.gioc = gioc;
-    this.noise = new Random(kernel.seed, "noise");
     gioc.onNoisyCall = (line) => this.dropEarly(line);
   }
 
@@ -57,8 +55,10 @@ export class Faults {
   /** Gives a line a fault in place of any it has; null mends it. */
   set(line: Line, fault: FaultKind | null): void {
     if (line.fault === fault) return;
+    const wasSilent = line.fault === "no-response";
     line.fault = fault;
     this.kernel.emit({ kind: "fault", time: this.kernel.clock.now, line: line.id, fault });
+    if (wasSilent) this.gioc.respondsAgain(line);
     if (fault === "channel-error") this.gioc.channelError(line);
     if (fault === "noisy" && line.carrier) this.dropEarly(line);
   }
@@ -72,7 +72,10 @@ export class Faults {
     const { terminal } = line;
     // A live caller sees garbling instead: on a fast clock the drop would come before a word was typed.
     if (terminal?.live) return;
-    this.kernel.clock.after(this.noise.between(...NOISE_DROPS_WITHIN), () => {
+    const { clock, seed } = this.kernel;
+    // A stream for each call, so that one more call on a noisy line shifts no other.
+    const noise = new Random(seed, `noise ${line.id} ${clock.now}`);
+    clock.after(noise.between(...NOISE_DROPS_WITHIN), () => {
       if (line.terminal !== terminal || line.fault !== "noisy") return;
       this.kernel.trace?.("data-set", line.id, `Noise on ${line.name} makes the data set lose carrier.`);
       line.disconnect();

@@ -19,6 +19,7 @@ export interface InterruptHandler {
   hangup(line: Line): void;
   input(line: Line, typed: Typed): void;
   error(line: Line): void;
+  recovery(line: Line): void;
 }
 
 /** The General Input/Output Controller: runs command lists on its channels, and interrupts. */
@@ -80,6 +81,11 @@ export class Gioc implements LineAdapter {
 
   received(line: Line, typed: Typed): void {
     this.handler?.input(line, typed);
+  }
+
+  respondsAgain(line: Line): void {
+    this.kernel.trace?.("gioc", line.id, `The GIOC hears from channel ${line.id} again and interrupts.`);
+    this.handler?.recovery(line);
   }
 
   channelError(line: Line): void {

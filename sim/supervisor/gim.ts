@@ -36,8 +36,10 @@ export class Gim {
     return this.channels.push(line);
   }
 
-  reportErrorsTo(channel: EventChannel<LineId>): void {
-    this.interrupts.errorChannel = channel;
+  /** Where to report a channel error, and a silent channel that responds again. */
+  reportTo(errors: EventChannel<LineId>, recoveries: EventChannel<LineId>): void {
+    this.interrupts.errorChannel = errors;
+    this.interrupts.recoveryChannel = recoveries;
   }
 
   request(device: DeviceIndex, operation: Operation): GiocStatus {

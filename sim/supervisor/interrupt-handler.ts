@@ -14,6 +14,7 @@ export class InterruptHandler implements Handler {
   /** For lines that a user-process-group has attached. */
   readonly deviceChannels: (EventChannel<DeviceSignal> | null)[];
   errorChannel: EventChannel<LineId> | null = null;
+  recoveryChannel: EventChannel<LineId> | null = null;
   private readonly kernel: Kernel;
   private readonly ipc: Ipc;
 
@@ -47,5 +48,11 @@ export class InterruptHandler implements Handler {
     if (!this.errorChannel) return;
     this.kernel.trace?.("interrupt-handler", id, `The interrupt is an error on ${name}; a wakeup is sent.`);
     this.ipc.wakeup(this.errorChannel, id);
+  }
+
+  recovery({ id, name }: Line): void {
+    if (!this.recoveryChannel) return;
+    this.kernel.trace?.("interrupt-handler", id, `${name} responds again; a wakeup is sent.`);
+    this.ipc.wakeup(this.recoveryChannel, id);
   }
 }

@@ -28,6 +28,14 @@ function groupsOf(word: string, world: World): UserProcessGroup[] | null {
   return groups.length > 0 ? groups : null;
 }
 
+/** Whether a word is plainly one more target, and not the start of a message such as `10-15 minutes` or `***`. */
+function isTarget(word: string, world: World): boolean {
+  if (!/[\p{L}\p{N}]/u.test(word)) return false;
+  const rangeStart = /^(.{0,31}\d)-/.exec(word)?.[1];
+  if (rangeStart) return [word, rangeStart].some((name) => world.directory.find(name) !== undefined);
+  return word.includes(".") ? groupsOf(word, world) !== null : world.directory.match(word).length > 0;
+}
+
 function requireGroups(word: string, world: World): UserProcessGroup[] {
   const groups = groupsOf(word, world);
   if (groups) return groups;
@@ -107,15 +115,14 @@ export const warn: Command = {
   syntax: ["LINES|USER|all TEXT"],
   summary: "Type a message on users' terminals.",
   details: [
-    "USER is Person.Project, Person, or a pattern such as *.Optics. Put the text in quotes if it has a # in it or starts with a line's name.",
+    "USER is Person.Project, Person, or a pattern such as *.Optics. Put the text in quotes if it has a # in it or starts with a line's name or a Person.Project.",
   ],
   examples: [["warn all Going down at noon", "tell everyone"]],
   needs: "operator",
   changes: true,
   complete: targets,
   run(words, world) {
-    const more = (word: string): boolean =>
-      words.left > 1 && !words.nextIsQuoted && groupsOf(word, world) !== null;
+    const more = (word: string): boolean => words.left > 1 && !words.nextIsQuoted && isTarget(word, world);
     const groups = readTargets(words, world, more);
     const text = words.text("the text of the message");
     if (text.trim() === "") throw new UserError("the message is empty; say what the users should know");

@@ -64,5 +64,8 @@ export function listRanges(names: readonly string[], most = 8): string {
 
 function successor(name: string): string | null {
   const parts = numbered(name);
-  return parts && parts.stem + String(Number(parts.digits) + 1).padStart(parts.digits.length, "0");
+  const next = Number(parts?.digits) + 1;
+  return parts && Number.isSafeInteger(next)
+    ? parts.stem + String(next).padStart(parts.digits.length, "0")
+    : null;
 }

@@ -13,5 +13,5 @@ export const dedicatedDataSet: InterfaceModule = {
     },
   },
   offHookMeans: "busied out",
-  stuckMeans: "cannot be busied out: left in auto-answer, it keeps swallowing its terminal's calls",
+  stuckMeans: (left) => `cannot be busied out: left ${left}, it keeps swallowing its terminal's calls`,
 };

@@ -13,5 +13,5 @@ export const dedicatedDirect: InterfaceModule = {
     },
   },
   offHookMeans: "its interrupts are ignored",
-  stuckMeans: "its interrupts are ignored",
+  stuckMeans: () => "its interrupts are ignored",
 };

@@ -8,8 +8,8 @@ export interface InterfaceModule {
   drivingTable: ClassDrivingTable;
   /** What off-hook comes to on this kind of line, as the trace and alerts say it. */
   offHookMeans: string;
-  /** What becomes of callers if the line is disabled and cannot be taken off on-hook. */
-  stuckMeans: string;
+  /** What becomes of callers if the line is disabled and will not go off-hook. `left` is as in "left unattended". */
+  stuckMeans(left: string): string;
   onHook(gim: Gim, device: DeviceIndex): GiocStatus;
   offHook(gim: Gim, device: DeviceIndex): GiocStatus;
   test(gim: Gim, device: DeviceIndex): GiocStatus;

@@ -13,5 +13,5 @@ export const switched: InterfaceModule = {
     },
   },
   offHookMeans: "busied out",
-  stuckMeans: "cannot be busied out: left in auto-answer, it keeps swallowing calls",
+  stuckMeans: (left) => `cannot be busied out: left ${left}, it keeps swallowing calls`,
 };
