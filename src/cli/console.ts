@@ -2,6 +2,7 @@ import { randomInt } from "node:crypto";
 import { Session } from "../session/session.ts";
 import { loadSite } from "../site-file/load-site.ts";
 import type { Options } from "./options.ts";
+import { record } from "./record.ts";
 
 export function hasTerminal(): boolean {
   return Boolean(process.stdin.isTTY && process.stdout.isTTY);
@@ -17,5 +18,5 @@ export async function openConsole(options: Options): Promise<void> {
     tracing: true,
   });
   const { runConsole } = await import("../console/run-console.ts");
-  await runConsole(session, [], options);
+  await runConsole(session, [record(session, options)], options);
 }

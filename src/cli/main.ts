@@ -4,7 +4,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { printable, quoted } from "../text/printable.ts";
 import { advice } from "../text/suggest.ts";
 import { UserError } from "../text/user-error.ts";
-import { consoleOptions, jsonOption, type Options, siteOptions } from "./options.ts";
+import { consoleOptions, jsonOption, type Options, recordOptions, siteOptions } from "./options.ts";
 
 // Each subcommand is loaded only when called for, to keep start-up short.
 const program = new Command("gioc")
@@ -31,7 +31,12 @@ function safeRows(text: string): string {
   return text.split("\n").map(printable).join("\n");
 }
 
-for (const option of [...siteOptions(), ...consoleOptions(), jsonOption("without a terminal: as for run")]) {
+for (const option of [
+  ...siteOptions(),
+  ...consoleOptions(),
+  ...recordOptions(),
+  jsonOption("without a terminal: as for run"),
+]) {
   program.addOption(option);
 }
 program.allowExcessArguments().action(async (options: Options) => {
@@ -45,6 +50,7 @@ program.allowExcessArguments().action(async (options: Options) => {
 
 subcommand("run [script]", "run commands from a file or standard input, with no screen", [
   ...siteOptions(),
+  ...recordOptions(),
   jsonOption("print one JSON object for each command"),
 ]).action(async (script: string | undefined, options: Options) =>
   (await import("./run.ts")).run(script, options),

@@ -7,6 +7,8 @@ export interface Options {
   seed?: number;
   speed?: number;
   json?: boolean;
+  record?: string;
+  force?: boolean;
   plain?: boolean;
   ascii?: boolean;
   bell?: boolean;
@@ -38,6 +40,13 @@ export function consoleOptions(): Option[] {
     new Option("--plain", "a scrolling teletype console, for screen readers"),
     new Option("--ascii", "draw with ASCII alone"),
     new Option("--no-bell", "do not ring the bell for alerts"),
+  ];
+}
+
+export function recordOptions(): Option[] {
+  return [
+    new Option("--record <file>", "write a recording as the session goes"),
+    new Option("--force", "replace the file if it exists"),
   ];
 }
 

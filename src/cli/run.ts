@@ -1,6 +1,7 @@
 import { Session } from "../session/session.ts";
 import { loadSite } from "../site-file/load-site.ts";
 import type { Options } from "./options.ts";
+import { record } from "./record.ts";
 import { STANDARD_INPUT, scriptLines } from "./script-lines.ts";
 import { ScriptRunner } from "./script-runner.ts";
 
@@ -16,11 +17,13 @@ export async function run(script: string | undefined, options: Options): Promise
     out: (rows) => process.stdout.write(`${rows}\n`),
     error: (row) => process.stderr.write(`${row}\n`),
   });
+  const recorder = record(session, options);
   session.boot();
   for await (const batch of batches) {
     for (const line of batch) runner.run(line);
     if (runner.finished) break;
   }
   runner.flush();
+  recorder.close();
   if (runner.failed) process.exitCode = 1;
 }

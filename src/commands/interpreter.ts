@@ -54,6 +54,7 @@ export function perform(
   }
   clock.beginCause();
   const outcome = command.run(words, world, session);
-  clock.settle();
+  // Timers set for this very instant run too, as they do before the next input when the clock has gone back.
+  clock.advanceTo(clock.now);
   return outcome;
 }

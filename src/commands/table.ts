@@ -2,6 +2,7 @@ import type { Command } from "./command.ts";
 import { getLineInventory } from "./get-line-inventory.ts";
 import { help } from "./help.ts";
 import { ack, alerts, repair, stats, testLine } from "./maintenance.ts";
+import { simSave } from "./save.ts";
 import { setLineConfig } from "./set-line-config.ts";
 import { simDial, simHangup, simLoad, simLogout, simPowerOn } from "./sim-callers.ts";
 import { simAdvance, simPause, simResume, simRewind, simSpeed } from "./sim-clock.ts";
@@ -40,6 +41,7 @@ export const COMMANDS: readonly Command[] = [
   simLoad,
   simAdvance,
   simRewind,
+  simSave,
   simPause,
   simResume,
   simSpeed,

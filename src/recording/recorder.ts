@@ -1,3 +1,4 @@
+import { type Stats, statSync } from "node:fs";
 import type { Millis } from "../../sim/vocabulary.ts";
 import type { Companion, ConsoleHandle } from "../console/companion.ts";
 import type { SessionEvent } from "../session/events.ts";
@@ -40,6 +41,11 @@ export class Recorder implements Companion {
     this.writer.add(firstLine(this.session, this.subject));
     this.flush();
     this.session.listen((event) => this.record(event));
+  }
+
+  isWriting({ dev, ino }: Stats): boolean {
+    const own = this.file === null ? undefined : statSync(this.file, { throwIfNoEntry: false });
+    return own?.dev === dev && own.ino === ino;
   }
 
   attach(console: ConsoleHandle): void {

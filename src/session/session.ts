@@ -39,6 +39,8 @@ export class Session implements Engine {
   readonly pace: Pace;
   /** What it takes to reach the present again from boot. */
   inputs: Input[] = [];
+  /** Everything that listeners have heard, except the world's events, which can be had by simulating again. */
+  readonly journal: SessionEvent[] = [];
   world: World;
   horizon: Millis = Number.POSITIVE_INFINITY;
   /** While set, the commands that reveal or change the world are refused, with this as the reason. */
@@ -49,6 +51,8 @@ export class Session implements Engine {
   private readonly plan: WorldPlan;
   private readonly observers: Observer[] = [];
   private listeners: ((event: SessionEvent) => void)[] = [];
+  private readonly waiting: SessionEvent[] = [];
+  private announcing = false;
 
   constructor({ configuration, seed, speed, cues = [], tracing }: SessionOptions) {
     this.configuration = configuration;
@@ -63,7 +67,7 @@ export class Session implements Engine {
       runCue: (world, { command }) => this.feed(world, { time: world.now, command }),
     };
     this.world = new World(this.plan);
-    this.world.listener = (event) => this.tell(event);
+    this.world.listener = (event) => this.announce(event);
     if (tracing) this.world.startTracing();
   }
 
@@ -96,6 +100,11 @@ export class Session implements Engine {
     return () => {
       this.listeners = this.listeners.filter((other) => other !== listener);
     };
+  }
+
+  /** Another session of the same site, seed and cues, not yet booted. */
+  twin(): Session {
+    return new Session({ configuration: this.configuration, seed: this.seed, cues: this.cues });
   }
 
   boot(): void {
@@ -180,10 +189,16 @@ export class Session implements Engine {
     return true;
   }
 
+  /** Lets the listeners hear of something that is not the world's doing. */
+  tell(event: SessionEvent): void {
+    this.journal.push(event);
+    this.announce(event);
+  }
+
   private feed(world: World, input: Input): void {
     if ("live" in input) {
       world.site.liveCallers.perform(input.live);
-      world.site.clock.settle();
+      world.site.clock.advanceTo(world.now);
       return;
     }
     try {
@@ -200,7 +215,16 @@ export class Session implements Engine {
     this.tell({ kind: "input", time: input.time, input });
   }
 
-  private tell(event: SessionEvent): void {
-    for (const listener of this.listeners) listener(event);
+  /** What a listener tells waits its turn, so that every listener hears the same order. */
+  private announce(event: SessionEvent): void {
+    if (this.announcing) return void this.waiting.push(event);
+    this.announcing = true;
+    try {
+      for (let next: SessionEvent | undefined = event; next; next = this.waiting.shift()) {
+        for (const listener of this.listeners) listener(next);
+      }
+    } finally {
+      this.announcing = false;
+    }
   }
 }
