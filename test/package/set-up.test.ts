@@ -1,0 +1,64 @@
+import { spawnSync } from "node:child_process";
+import {
+  cpSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { describe, expect, it } from "vitest";
+import { scratch } from "../site-file/scratch.ts";
+
+/** The real set-up script and bundler settings around a program of one line, with this checkout's packages. */
+function checkout(program = 'console.log("one");') {
+  const path = scratch();
+  for (const file of ["src/package", "package.json", "package-lock.json", "rolldown.config.mjs"]) {
+    cpSync(file, path(file), { recursive: true });
+  }
+  symlinkSync(realpathSync("node_modules"), path("node_modules"), "junction");
+  mkdirSync(path("src/cli"));
+  const write = (text) => writeFileSync(path("src/cli/main.ts"), text);
+  const node = (file) => spawnSync(process.execPath, [path(file)], { encoding: "utf8" });
+  write(program);
+  return { path, write, setUp: () => node("src/package/set-up.mjs"), run: () => node("dist/gioc.js").stdout };
+}
+
+describe("setting up a checkout", () => {
+  it("builds a missing bundle without a word", () => {
+    const { setUp, run } = checkout();
+    expect(setUp()).toMatchObject({ status: 0, stdout: "", stderr: "" });
+    expect(run()).toBe("one\n");
+  });
+
+  it("leaves a fresh bundle alone, and rebuilds when a source changes", () => {
+    const { path, write, setUp, run } = checkout();
+    setUp();
+    const built = statSync(path("dist/gioc.js")).mtimeMs;
+    setUp();
+    expect(statSync(path("dist/gioc.js")).mtimeMs).toBe(built);
+    write('console.log("two");');
+    setUp();
+    expect(run()).toBe("two\n");
+  });
+
+  it("shows why a build failed, and does not take it for done", () => {
+    const { setUp } = checkout("const = ;");
+    expect(setUp()).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("main.ts") });
+    expect(setUp().status).toBe(2);
+  });
+
+  it("makes a bundle that needs no packages, with the licences of just those that it holds", () => {
+    const { path, setUp, run } = checkout(
+      'import { distance } from "fastest-levenshtein"; console.log(distance("a", "abc"));',
+    );
+    setUp();
+    rmSync(path("node_modules"));
+    expect(run()).toContain("2");
+    const notices = readFileSync(path("dist/THIRD-PARTY-NOTICES.txt"), "utf8");
+    expect(notices).toContain(readFileSync("node_modules/fastest-levenshtein/LICENSE.md", "utf8").trim());
+    expect(notices).not.toContain("commander");
+  });
+});
