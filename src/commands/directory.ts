@@ -8,7 +8,7 @@ import { DASHES } from "./words.ts";
 
 /** The form in which names are compared. Dashes are alike, since commands come from slides. */
 function folded(name: string): string {
-  return name.toLowerCase().replace(DASHES, "-");
+  return name.normalize().toLowerCase().replace(DASHES, "-");
 }
 
 /** Whether text fits a pattern in which `*` stands for anything. Both are in lower case. */
