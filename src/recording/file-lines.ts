@@ -10,10 +10,13 @@ const MAX_LINE = 64 * 1024 * 1024;
 /** A file's lines, read a piece at a time, since a recording can be longer than a string may be. */
 export function* fileLines(file: string): Generator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let lineEnd: string | undefined;
   let held = "";
   for (const chunk of chunks(file)) {
     decoder ??= new TextDecoder(encodingOf(chunk));
-    const lines = decoder.decode(chunk, { stream: true }).split("\n");
+    const text = decoder.decode(chunk, { stream: true });
+    lineEnd ??= /\r[^\r\n]/.test(text) ? "\r" : text.includes("\n") ? "\n" : undefined;
+    const lines = text.split(lineEnd ?? "\n");
     lines[0] = held + lines[0];
     held = lines.pop() as string;
     yield* lines;

@@ -8,6 +8,12 @@ import { checkHeader } from "./header-schema.ts";
 
 const NOT_A_RECORDING = "this is not a gioc recording; sim save and --record write one";
 const MAX_DEPTH = 32;
+const MAX_BLANKS = 1_000_000;
+
+export interface RecordingFile extends Recording {
+  /** Their numbers, which `lineOfEntry` needs. */
+  blankLines: number[];
+}
 
 export interface Timeline {
   /** The entries that stand once rewinds are applied, in order of time, without rewinds and clock marks. */
@@ -18,7 +24,7 @@ export interface Timeline {
 }
 
 /** Reads and checks a whole recording. It opens no other file and runs nothing. */
-export function readRecording(file: string): Recording {
+export function readRecording(file: string): RecordingFile {
   try {
     return parseRecording(fileLines(file), file);
   } catch (error) {
@@ -27,19 +33,24 @@ export function readRecording(file: string): Recording {
   }
 }
 
-export function parseRecording(lines: Iterable<string>, file: string): Recording {
+export function parseRecording(lines: Iterable<string>, file: string): RecordingFile {
   const refuse = (line: number | null, message: string): never => {
     throw new FileError([{ file, line, message }]);
   };
   const damaged = (line: number, fault: string): never =>
     refuse(line, `${fault}; use another copy, or keep only the lines before this one`);
   const entries: SessionEvent[] = [];
+  const blankLines: number[] = [];
   let opened: { header: Header; check(value: unknown): SessionEvent } | null = null;
   let unreadable: number | null = null;
   let number = 0;
   for (const text of lines) {
     number++;
-    if (text.trim() === "") continue;
+    if (text.trim() === "") {
+      if (blankLines.push(number) > entries.length + MAX_BLANKS)
+        refuse(number, "there are too many blank lines");
+      continue;
+    }
     // Only the last line can have been torn by a crash or a full disk.
     if (unreadable !== null) damaged(unreadable, "this line is not JSON");
     const value = parseJson(text);
@@ -57,7 +68,11 @@ export function parseRecording(lines: Iterable<string>, file: string): Recording
     }
   }
   if (opened === null) return refuse(null, `the file is empty, so ${NOT_A_RECORDING}`);
-  return { header: opened.header, entries, torn: unreadable !== null };
+  return { header: opened.header, entries, torn: unreadable !== null, blankLines };
+}
+
+export function lineOfEntry({ blankLines }: RecordingFile, index: number): number {
+  return blankLines.reduce((line, blank) => (blank <= line ? line + 1 : line), index + 2);
 }
 
 export function timeline({ entries }: Pick<Recording, "entries">): Timeline {
