@@ -18,7 +18,8 @@ export function readLines(words: Words, directory: Directory, spare = 0): LineId
 }
 
 export function parseNumber(word: string, what: string, least: number, most: number): number {
-  const value = /^(\d+\.?\d*|\.\d+)$/.test(word.slice(0, 40)) ? Number(word) : Number.NaN;
+  const value =
+    /^(\d+\.?\d*|\.\d+)$/.test(word.slice(0, 40)) && word.length <= 40 ? Number(word) : Number.NaN;
   if (value >= least && value <= most) return value;
   throw new UserError(`${quoted(word)} is not ${what}; give a number from ${least} to ${most}`);
 }
@@ -27,18 +28,24 @@ export function parseSpeed(word: string): number {
   return parseNumber(word.replace(/[x×]$/i, ""), "a speed", 0.1, 100_000);
 }
 
-/** MINUTES, or a duration with its unit. */
-export function parseGrace(word: string): Millis {
-  return /^\d.*[a-z]$/i.test(word)
-    ? parseDuration(word, DAY)
-    : Math.round(parseNumber(word, "a number of minutes", 0, 1440) * MINUTE);
+/** MINUTES, a duration with its unit, or for no delay `now` or nothing. */
+export function readGrace(words: Words): Millis {
+  if (words.left === 0 || words.atControlArgument || words.accept("now")) return 0;
+  const text = readParts(words, "a number of minutes");
+  return /^\d.*[a-z]$/i.test(text)
+    ? parseDuration(text, DAY)
+    : Math.round(parseNumber(text, "a number of minutes", 0, 1440) * MINUTE);
+}
+
+export function readDuration(words: Words): Millis {
+  return parseDuration(readParts(words, "a duration such as 90s, 10m or 1h30m"));
 }
 
 /** A duration may be typed in parts, as in `1h 30m` or `10 minutes`. */
-export function readDuration(words: Words): Millis {
-  let text = words.take("a duration such as 90s, 10m or 1h30m");
+function readParts(words: Words, what: string): string {
+  let text = words.take(what);
   while (words.left > 0 && !words.atControlArgument) text += ` ${words.take("")}`;
-  return parseDuration(text);
+  return text;
 }
 
 /** `Person.Project`, checked. */

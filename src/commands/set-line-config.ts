@@ -6,6 +6,7 @@ import type {
 import type { RequestedStatus } from "../../sim/vocabulary.ts";
 import { quoted } from "../text/printable.ts";
 import { listRanges, MAX_LINES } from "../text/ranges.ts";
+import { nearest } from "../text/suggest.ts";
 import { UserError } from "../text/user-error.ts";
 import type { Command } from "./command.ts";
 import type { Directory } from "./directory.ts";
@@ -92,8 +93,11 @@ function readNames(words: Words, directory: Directory): NamedLine[] {
         : "lines, all, none or -type",
     );
     const exact = directory.find(word) !== undefined;
-    // The last word has to be a state, so a slip there is judged as one.
-    if (waiting.length > 0 && (asState(word) || (words.left === 0 && directory.match(word).length === 0))) {
+    // The last word has to be a state, so a slip there is judged as one, as is any word that looks like one.
+    const meantAsState = (): boolean =>
+      (words.left === 0 || nearest(word, [...STATES, "active"]) !== null) &&
+      directory.match(word).length === 0;
+    if (waiting.length > 0 && !exact && (asState(word) || meantAsState())) {
       const status = readState(word);
       for (const line of waiting) named.push({ ...line, status });
       waiting = [];

@@ -25,8 +25,11 @@ const OUTCOMES: Record<CallOutcome, string> = {
 
 function readWishes(words: Words, { directory }: World): Partial<Intent> {
   const wishes: Partial<Intent> = {};
+  const given = new Set<string>();
   while (words.left > 0) {
     const control = words.controlArgument(WISHES);
+    if (given.has(control)) throw new UserError(`${quoted(control)} is given twice; give it once`);
+    given.add(control);
     if (control === "-user") wishes.user = parseUser(words.take("Person.Project"));
     else if (control === "-for") wishes.stay = readDuration(words);
     else if (control === "-allotment") wishes.allotment = readDuration(words);

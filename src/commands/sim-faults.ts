@@ -1,9 +1,13 @@
 import { FAULT_KINDS } from "../../sim/hardware/faults.ts";
 import { groupBy } from "../text/group-by.ts";
+import { quoted } from "../text/printable.ts";
 import { listRanges } from "../text/ranges.ts";
 import { UserError } from "../text/user-error.ts";
 import { readLines } from "./arguments.ts";
 import type { Command } from "./command.ts";
+import { keyword } from "./words.ts";
+
+const isKind = (word: string): boolean => FAULT_KINDS.some((kind) => keyword(kind) === keyword(word));
 
 export const simFault: Command = {
   name: "sim fault",
@@ -18,6 +22,10 @@ export const simFault: Command = {
   run(words, { directory, site }) {
     if (words.left < 2)
       throw new UserError(`expected lines, then a kind of fault (${FAULT_KINDS.join(", ")})`);
+    const early = words.remaining
+      .slice(0, -1)
+      .find((word) => isKind(word) && directory.find(word) === undefined);
+    if (early) throw new UserError(`${quoted(early)} goes last, after the lines`);
     const lines = readLines(words, directory, 1);
     const kind = words.choose("a kind of fault", FAULT_KINDS);
     words.end();

@@ -1,7 +1,7 @@
 import { formatDuration } from "../text/duration.ts";
 import { plural } from "../text/printable.ts";
 import { UserError } from "../text/user-error.ts";
-import { parseGrace } from "./arguments.ts";
+import { readGrace } from "./arguments.ts";
 import type { Command } from "./command.ts";
 import { loggedIn } from "./users.ts";
 
@@ -29,7 +29,7 @@ export const shutdown: Command = {
       operator.cancelShutdown();
       return { rows: ["The shutdown is cancelled. Lines stay off-hook until you open them."] };
     }
-    const grace = words.left > 0 && !words.atControlArgument ? parseGrace(words.take("")) : 0;
+    const grace = readGrace(words);
     words.end(["-force", "-cancel"]);
     const users = plural(loggedIn(world).length, "user");
     operator.shutdown(grace);

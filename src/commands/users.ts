@@ -7,7 +7,7 @@ import { plural, quoted } from "../text/printable.ts";
 import { listRanges } from "../text/ranges.ts";
 import { nearest } from "../text/suggest.ts";
 import { UserError } from "../text/user-error.ts";
-import { parseGrace } from "./arguments.ts";
+import { readGrace } from "./arguments.ts";
 import type { Command, Names } from "./command.ts";
 import { fitsPattern } from "./directory.ts";
 import type { Words } from "./words.ts";
@@ -149,13 +149,15 @@ export const bump: Command = {
   changes: true,
   complete: (before, names) => (before.length === 0 ? targets(before, names) : ["-force"]),
   confirm: (words, world) =>
-    words[0] === "all" || words[0] === "*" ? `Log out all ${plural(loggedIn(world).length, "user")}?` : null,
+    words.some((word) => /^(all|[*.]+)$/.test(word))
+      ? `Log out all ${plural(loggedIn(world).length, "user")}?`
+      : null,
   run(words, world) {
     words.drop("-force");
     const isGrace = (word: string): boolean =>
-      /^[-.\d]/.test(word) && world.directory.match(word).length === 0;
+      /^([-.\d]|now$)/i.test(word) && world.directory.match(word).length === 0;
     const groups = readTargets(words, world, (word) => !isGrace(word));
-    const grace = words.left > 0 ? parseGrace(words.take("")) : 0;
+    const grace = readGrace(words);
     words.end(["-force"]);
     const data = usersData(groups, world);
     if (groups.length === 0) return { rows: ["Nobody is there to bump."], data };
