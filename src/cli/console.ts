@@ -11,12 +11,19 @@ export function hasTerminal(): boolean {
 /** `gioc` by itself: the console, or without a terminal the same as `gioc run`. */
 export async function openConsole(options: Options): Promise<void> {
   if (!hasTerminal()) return (await import("./run.ts")).run(undefined, options);
-  const session = new Session({
-    configuration: loadSite(options.site ?? "default"),
-    seed: options.seed ?? randomInt(1, 100_000),
-    speed: options.speed,
-    tracing: true,
-  });
+  const exercise =
+    options.scenario === undefined
+      ? null
+      : (await import("./exercise.ts")).openExercise(options.scenario, options);
+  const session =
+    exercise?.session ??
+    new Session({
+      configuration: loadSite(options.site ?? "default"),
+      seed: options.seed ?? randomInt(1, 100_000),
+      speed: options.speed,
+      tracing: true,
+    });
   const { runConsole } = await import("../console/run-console.ts");
-  await runConsole(session, [record(session, options)], options);
+  const companions = exercise ? [exercise.companion, exercise.recorder] : [record(session, options)];
+  await runConsole(session, companions, options);
 }

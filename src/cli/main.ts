@@ -4,7 +4,15 @@ import manifest from "../../package.json" with { type: "json" };
 import { printable, quoted } from "../text/printable.ts";
 import { advice } from "../text/suggest.ts";
 import { UserError } from "../text/user-error.ts";
-import { consoleOptions, jsonOption, type Options, recordOptions, siteOptions } from "./options.ts";
+import {
+  consoleOptions,
+  jsonOption,
+  type Options,
+  recordOptions,
+  reportOptions,
+  scenarioOptions,
+  siteOptions,
+} from "./options.ts";
 
 // Each subcommand is loaded only when called for, to keep start-up short.
 const program = new Command("gioc")
@@ -33,6 +41,7 @@ function safeRows(text: string): string {
 
 for (const option of [
   ...siteOptions(),
+  ...scenarioOptions(),
   ...consoleOptions(),
   ...recordOptions(),
   jsonOption("without a terminal: as for run"),
@@ -50,10 +59,24 @@ program.allowExcessArguments().action(async (options: Options) => {
 
 subcommand("run [script]", "run commands from a file or standard input, with no screen", [
   ...siteOptions(),
+  ...scenarioOptions(),
   ...recordOptions(),
   jsonOption("print one JSON object for each command"),
 ]).action(async (script: string | undefined, options: Options) =>
   (await import("./run.ts")).run(script, options),
+);
+
+subcommand("train [scenario]", "list the exercises, or start one", [
+  ...[...siteOptions(), ...scenarioOptions()].filter(({ long }) => long === "--seed" || long === "--trainee"),
+  ...consoleOptions(),
+  ...recordOptions(),
+  jsonOption("list the exercises as JSON; without a terminal, as for run"),
+]).action(async (scenario: string | undefined, options: Options) =>
+  (await import("./train.ts")).train(scenario, options),
+);
+
+subcommand("report <file...>", "debrief a recording, or tabulate a class's", reportOptions()).action(
+  async (files: string[], options: Options) => (await import("./report.ts")).report(files, options),
 );
 
 subcommand("check <file>", "validate a site or scenario file").action(async (file: string) =>

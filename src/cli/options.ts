@@ -7,6 +7,10 @@ export interface Options {
   seed?: number;
   speed?: number;
   json?: boolean;
+  csv?: boolean;
+  html?: boolean;
+  scenario?: string;
+  trainee?: string;
   record?: string;
   force?: boolean;
   plain?: boolean;
@@ -47,6 +51,21 @@ export function recordOptions(): Option[] {
   return [
     new Option("--record <file>", "write a recording as the session goes"),
     new Option("--force", "replace the file if it exists"),
+  ];
+}
+
+export function scenarioOptions(): Option[] {
+  return [
+    new Option("--scenario <file|name>", "play an exercise; gioc train lists those built in"),
+    new Option("--trainee <name>", "whose exercise it is, for gioc report"),
+  ];
+}
+
+export function reportOptions(): Option[] {
+  return [
+    jsonOption("print one JSON object for each recording").conflicts(["csv", "html"]),
+    new Option("--csv", "print the class table for a spreadsheet").conflicts("html"),
+    new Option("--html", "print one self-contained page, with a picture of each line over time"),
   ];
 }
 

@@ -5,7 +5,7 @@ import type { Options } from "./options.ts";
 
 /** Does what `--record` and `--force` ask. Call it last before boot, so that a bad option leaves no file. */
 export function record(session: Session, options: Options, subject: Partial<Subject> = {}): Recorder {
-  const recorder = new Recorder(session, subject);
+  const recorder = new Recorder(session, { trainee: options.trainee?.trim() || null, ...subject });
   if (options.record !== undefined) recorder.writeTo(options.record, { overwrite: options.force });
   return recorder;
 }

@@ -1,5 +1,6 @@
 import { Session } from "../session/session.ts";
 import { loadSite } from "../site-file/load-site.ts";
+import { concludeScript, openExercise } from "./exercise.ts";
 import type { Options } from "./options.ts";
 import { record } from "./record.ts";
 import { STANDARD_INPUT, scriptLines } from "./script-lines.ts";
@@ -8,22 +9,25 @@ import { ScriptRunner } from "./script-runner.ts";
 /** `gioc run`: commands from a file or standard input, with no screen. */
 export async function run(script: string | undefined, options: Options): Promise<void> {
   const file = script === undefined || script === "-" ? STANDARD_INPUT : script;
-  const session = new Session({
-    configuration: loadSite(options.site ?? "default"),
-    seed: options.seed ?? 1,
-  });
   const batches = scriptLines(file);
+  const exercise = options.scenario === undefined ? null : openExercise(options.scenario, options);
+  const session =
+    exercise?.session ??
+    new Session({ configuration: loadSite(options.site ?? "default"), seed: options.seed ?? 1 });
   const runner = new ScriptRunner(session, file, options.json ?? false, {
     out: (rows) => process.stdout.write(`${rows}\n`),
     error: (row) => process.stderr.write(`${row}\n`),
   });
-  const recorder = record(session, options);
+  const recorder = exercise?.recorder ?? record(session, options);
+  // The file's name differs from run to run, and standard output must not.
+  if (exercise) process.stderr.write(`${exercise.notice}\n`);
   session.boot();
   for await (const batch of batches) {
     for (const line of batch) runner.run(line);
     if (runner.finished) break;
   }
   runner.flush();
+  concludeScript(session, options.json ?? false);
   recorder.close();
   if (runner.failed) process.exitCode = 1;
 }

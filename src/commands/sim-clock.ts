@@ -3,6 +3,7 @@ import type { Work } from "../session/work.ts";
 import { formatDateTime, formatDuration } from "../text/duration.ts";
 import { parseSpeed, readDuration } from "./arguments.ts";
 import type { Command, Result } from "./command.ts";
+import { startAgain } from "./training.ts";
 
 function theTime({ configuration, now }: Session): string {
   return `It is ${formatDateTime(configuration.start, now)}.`;
@@ -40,6 +41,8 @@ export const simRewind: Command = {
   *run(words, { now }, session): Work<Result> {
     const length = Math.min(readDuration(words), now);
     words.end();
+    const { exercise } = session;
+    if (exercise && now - length < exercise.scenario.begin) return yield* startAgain(exercise);
     const whole = yield* session.rewindTo(now - length);
     return {
       rows: [

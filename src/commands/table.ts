@@ -9,6 +9,7 @@ import { simAdvance, simPause, simResume, simRewind, simSpeed } from "./sim-cloc
 import { simFault, simFaults, simFix } from "./sim-faults.ts";
 import { bell, login, logout, quit, shutdown } from "./system.ts";
 import { simStep, trace } from "./trace.ts";
+import { briefing, finish, hint, objectives, retry } from "./training.ts";
 import { bump, hmu, warn, who } from "./users.ts";
 
 /** Every command, in the order in which help and the reference page list them. */
@@ -29,6 +30,11 @@ export const COMMANDS: readonly Command[] = [
   login,
   trace,
   bell,
+  briefing,
+  objectives,
+  hint,
+  finish,
+  retry,
   help(() => COMMANDS),
   quit,
   simDial,

@@ -14,6 +14,11 @@ export type SessionEvent =
   /** Follows the events that the input caused at once, and comes before its reply. */
   | { kind: "input"; time: Millis; input: Input }
   | { kind: "reply"; time: Millis; command: string; ok: boolean; rows: string[] }
+  /** The trainee sits down. `baselines` are kept so that a report need not simulate anything. */
+  | { kind: "exercise"; time: Millis; baselines: unknown }
+  | { kind: "hint"; time: Millis; text: string }
+  /** An attempt at an exercise has reached its end. */
+  | { kind: "debrief"; time: Millis; passed: boolean; score: number }
   /** Only in recordings: the clock got this far, though nothing may have happened. */
   | { kind: "clock"; time: Millis }
   /** The clock went back from `time`. Whatever came after `to` has not happened. */

@@ -10,6 +10,7 @@ import type { Statistics } from "../folds/statistics.ts";
 import type { Follower, Trace } from "../folds/trace.ts";
 import type { Recorder } from "../recording/recorder.ts";
 import { UserError } from "../text/user-error.ts";
+import type { Exercise } from "../training/exercise.ts";
 import type { Engine, Pace } from "./engine.ts";
 import type { Cue, Fold, Input, SessionEvent } from "./events.ts";
 import type { Reply } from "./reply.ts";
@@ -48,6 +49,9 @@ export class Session implements Engine {
   /** What `trace` is following. */
   traced: Follower | null = null;
   recorder: Recorder | null = null;
+  exercise: Exercise | null = null;
+  /** Hears of a cue or an applied command that is refused, since it has no reply. */
+  onRefusal: ((cue: Cue, reason: string) => void) | null = null;
   private readonly plan: WorldPlan;
   private readonly observers: Observer[] = [];
   private listeners: ((event: SessionEvent) => void)[] = [];
@@ -109,6 +113,7 @@ export class Session implements Engine {
 
   boot(): void {
     this.world.boot();
+    this.exercise?.warmUp();
   }
 
   advanceTowards(time: Millis): void {
@@ -132,6 +137,9 @@ export class Session implements Engine {
       if (call === null) return null;
       if (call.command.instructor && this.restriction) {
         throw new UserError(`${call.command.name} is not available ${this.restriction}`);
+      }
+      if (call.command.changes && this.exercise?.over) {
+        throw new UserError("the exercise is over; type retry, or sim rewind 10m, to go back");
       }
       const outcome = perform(call, this.world, this);
       if (call.command.changes) this.keep({ time: this.now, command });
@@ -207,6 +215,7 @@ export class Session implements Engine {
       if (call?.command.changes) perform(call, world, this);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
+      this.onRefusal?.(input, error.message);
     }
   }
 

@@ -1,0 +1,94 @@
+import type { Millis } from "../../sim/vocabulary.ts";
+import { columns } from "../text/columns.ts";
+import { formatDuration, formatTimeOfDay } from "../text/duration.ts";
+import { plural, printable } from "../text/printable.ts";
+import type { Debrief } from "./debrief.ts";
+import type { Figures } from "./figures.ts";
+
+const TIMELINE_SHOWN = 60;
+
+/** A mean over those that were dealt with, and how many that is if not all. */
+function mean(seconds: number | null, done: number, all: number): string {
+  if (seconds === null) return all === 0 ? "-" : "never";
+  return `${formatDuration(seconds * 1000)}${done < all ? ` (${done} of ${all})` : ""}`;
+}
+
+export function timeToAcknowledge(figures: Figures): string {
+  return mean(figures.time_to_acknowledge, figures.alerts_acknowledged, figures.alerts);
+}
+
+export function timeToRestore(figures: Figures): string {
+  return mean(figures.time_to_restore, figures.faults_restored, figures.faults);
+}
+
+const FIGURE_ROWS: readonly (readonly [string, (figures: Figures) => string | number])[] = [
+  ["Mean time to acknowledge", timeToAcknowledge],
+  ["Mean time to restore", timeToRestore],
+  ["Callers turned away", (figures) => `${figures.callers_turned_away} of ${figures.callers}`],
+  ["Users thrown off", (figures) => figures.users_thrown_off],
+  ["Users cut off by faults", (figures) => figures.users_cut_off],
+  ["Needless repairs", (figures) => figures.needless_repairs],
+];
+
+/** The trainee's figures beside the two baselines, with a row of headings first. */
+export function figureTable({ figures, score, baselines, sitting }: Debrief): string[][] {
+  const runs = [{ figures, score }, ...(baselines ? [baselines.do_nothing, baselines.model_solution] : [])];
+  const heads = [sitting.exercise ? "Trainee" : "Session", "Doing nothing", "Model solution"];
+  return [
+    ["", ...heads.slice(0, runs.length)],
+    ...(score === null ? [] : [["Score", ...runs.map((run) => String(run.score))]]),
+    ...FIGURE_ROWS.map(([label, cell]) => [label, ...runs.map((run) => String(cell(run.figures)))]),
+  ];
+}
+
+export function debriefTitle({ sitting }: Debrief): string {
+  const { exercise, configuration, trainee } = sitting;
+  return `${exercise?.scenario.title ?? configuration.name}${trainee ? ` (${trainee})` : ""}`;
+}
+
+export function headline({ result, score, objectives }: Debrief): string {
+  if (result === null) return "A session with no exercise.";
+  const word = { passed: "PASSED", failed: "NOT PASSED", unfinished: "UNFINISHED" }[result];
+  const met = objectives.filter((objective) => objective.met).length;
+  return `${word}. Score ${score}: ${met} of ${plural(objectives.length, "objective")} met.`;
+}
+
+export function particulars({ sitting, begin, end, hints, rewinds }: Debrief): string {
+  const from = formatTimeOfDay(sitting.configuration.start, begin);
+  const help = `${sitting.exercise ? `${plural(hints, "hint")}, ` : ""}${plural(rewinds, "rewind")}`;
+  return `${help}. Seed ${sitting.seed}, ${formatDuration(end - begin)} from ${from}.`;
+}
+
+/** The debrief as rows that are safe to print. */
+export function debriefRows(debrief: Debrief): string[] {
+  const { objectives, timeline, solution } = debrief;
+  const clock = (time: Millis): string => formatTimeOfDay(debrief.sitting.configuration.start, time);
+  const section = (title: string, rows: string[]): string[] => (rows.length > 0 ? ["", title, ...rows] : []);
+  const more = Math.max(0, timeline.length - TIMELINE_SHOWN) + debrief.timelineLeftOut;
+  return [
+    headline(debrief),
+    particulars(debrief),
+    ...section(
+      "Objectives",
+      objectives.flatMap(({ met, goal, why }) => [
+        `  ${met ? "met   " : "MISSED"}  ${goal}`,
+        `          ${why}`,
+      ]),
+    ),
+    ...section(
+      debrief.baselines ? "Figures, on the same callers and faults" : "Figures",
+      columns(figureTable(debrief)).map((row) => `  ${row}`),
+    ),
+    ...section("Timeline", [
+      ...timeline.slice(0, TIMELINE_SHOWN).map(({ time, text }) => `  ${clock(time)}  ${text}`),
+      ...(more > 0 ? [`  (and ${more} more)`] : []),
+    ]),
+    ...section(
+      "Model solution",
+      solution.flatMap(({ time, command, why }) => [
+        ...(why ? [`  ${clock(time)}  ${why}`] : []),
+        `  ${why ? " ".repeat(8) : clock(time)}  > ${command}`,
+      ]),
+    ),
+  ].map(printable);
+}

@@ -1,0 +1,132 @@
+import type { Configuration } from "../../sim/configuration.ts";
+import type { Millis } from "../../sim/vocabulary.ts";
+import type { Fold, WorldEvent } from "../session/events.ts";
+import { formatTimeOfDay } from "../text/duration.ts";
+import { Chronicle } from "./chronicle.ts";
+import type { Conduct } from "./conduct.ts";
+import { type Baselines, type Figures, Meter } from "./figures.ts";
+import { Judge, scoreOf } from "./judge.ts";
+import type { Verdict } from "./objective.ts";
+import type { Scenario, Step } from "./scenario.ts";
+
+/** Whose run it was, and of what. */
+export interface Sitting {
+  configuration: Configuration;
+  seed: number;
+  /** Null for a session that was no exercise. */
+  exercise: { name: string; scenario: Scenario } | null;
+  trainee: string | null;
+}
+
+export interface Debrief {
+  sitting: Sitting;
+  begin: Millis;
+  /** How far the clock got. */
+  end: Millis;
+  /** Null for a session that was no exercise. */
+  result: "passed" | "failed" | "unfinished" | null;
+  score: number | null;
+  objectives: { goal: string; points: number; deadline: Millis; met: boolean; why: string }[];
+  hints: number;
+  rewinds: number;
+  figures: Figures;
+  baselines: Baselines | null;
+  solution: Step[];
+  timeline: { time: Millis; text: string }[];
+  timelineLeftOut: number;
+}
+
+/** Gathers all that a debrief needs from the world's events, whether they are live or recorded. */
+export class Assessor implements Fold {
+  private readonly sitting: Sitting;
+  private readonly begin: Millis;
+  private readonly judge: Judge | null;
+  private readonly meter: Meter;
+  private readonly chronicle: Chronicle;
+
+  constructor(sitting: Sitting) {
+    const { configuration, exercise } = sitting;
+    this.sitting = sitting;
+    this.begin = exercise?.scenario.begin ?? 0;
+    this.judge = exercise && new Judge(exercise.scenario);
+    this.meter = new Meter(configuration, this.begin);
+    this.chronicle = new Chronicle(configuration, this.begin);
+  }
+
+  apply(event: WorldEvent): void {
+    this.judge?.apply(event);
+    this.meter.apply(event);
+    this.chronicle.apply(event);
+  }
+
+  verdicts(now: Millis): Verdict[] {
+    return this.judge?.verdicts(now) ?? [];
+  }
+
+  debrief(now: Millis, { hints, rewinds, baselines, deeds }: Conduct): Debrief {
+    const { sitting, begin, chronicle } = this;
+    const scenario = sitting.exercise?.scenario;
+    const verdicts = this.verdicts(now);
+    const score = scenario ? scoreOf(scenario.objectives, verdicts) : null;
+    const left = `Not decided: the exercise was left at ${formatTimeOfDay(sitting.configuration.start, now)}.`;
+    const objectives = (scenario?.objectives ?? []).map(({ goal, points, by }, i) => {
+      const { state, why, time } = verdicts[i] as Verdict;
+      return { goal, points, deadline: by, met: state === "met", why: time === null ? left : why };
+    });
+    const misses = verdicts.flatMap(({ state, time }, i) =>
+      state === "missed" ? [{ time: time ?? now, text: `Missed: ${objectives[i]?.goal}` }] : [],
+    );
+    const { happenings } = chronicle;
+    const timeline = [
+      ...happenings.filter(({ early }) => early),
+      ...deeds,
+      ...happenings.filter(({ early }) => !early),
+      ...misses,
+    ].sort((a, b) => a.time - b.time);
+    const ending = score === 100 ? "passed" : "failed";
+    return {
+      sitting,
+      begin,
+      end: Math.max(begin, now),
+      result: scenario ? (now < scenario.end ? "unfinished" : ending) : null,
+      score,
+      objectives,
+      hints,
+      rewinds,
+      figures: this.meter.figures,
+      baselines,
+      solution: scenario?.solution ?? [],
+      timeline: timeline.map(({ time, text }) => ({ time, text })),
+      timelineLeftOut: chronicle.leftOut,
+    };
+  }
+}
+
+/** The debrief for programs. Times are seconds since boot, as in `gioc run --json`. */
+export function debriefJson(debrief: Debrief): object {
+  const { sitting, result, baselines } = debrief;
+  const steps = debrief.solution.map(({ time, command, why }) => ({ time: time / 1000, command, why }));
+  return {
+    passed: result && result === "passed",
+    score: debrief.score,
+    objectives: debrief.objectives.map((objective) => ({
+      ...objective,
+      deadline: objective.deadline / 1000,
+    })),
+    result,
+    scenario: sitting.exercise?.name ?? null,
+    title: sitting.exercise?.scenario.title ?? null,
+    trainee: sitting.trainee,
+    site: sitting.configuration.name,
+    seed: sitting.seed,
+    begin: debrief.begin / 1000,
+    end: debrief.end / 1000,
+    hints: debrief.hints,
+    rewinds: debrief.rewinds,
+    figures: debrief.figures,
+    do_nothing: baselines?.do_nothing ?? null,
+    model_solution: baselines && { ...baselines.model_solution, steps },
+    timeline: debrief.timeline.map(({ time, text }) => ({ time: time / 1000, text })),
+    timeline_left_out: debrief.timelineLeftOut,
+  };
+}

@@ -1,0 +1,80 @@
+import type { Panel, Tone } from "../../components/screen-state.ts";
+import type { Companion, ConsoleHandle } from "../console/companion.ts";
+import type { World } from "../session/world.ts";
+import { debriefRows, headline } from "./debrief-text.ts";
+import type { Exercise, Standing } from "./exercise.ts";
+
+/** What a panel is sure to have room for. */
+const ROWS = 5;
+const TONES: Record<Standing["state"], Tone> = {
+  waiting: "warning",
+  holding: "plain",
+  met: "good",
+  missed: "bad",
+};
+
+/** Shows an exercise on the console: the briefing first, the objectives all along, the debrief at the end. */
+export class ExerciseCompanion implements Companion {
+  private readonly exercise: Exercise;
+  private readonly notice: string | null;
+  private console: ConsoleHandle | null = null;
+  /** The attempt whose debrief has been shown. A rewind makes a new world, and so a new attempt. */
+  private debriefed: { world: World; headline: string } | null = null;
+
+  /** `notice` goes under the briefing. */
+  constructor(exercise: Exercise, notice: string | null = null) {
+    this.notice = notice;
+    this.exercise = exercise;
+  }
+
+  attach(console: ConsoleHandle): void {
+    const { exercise } = this;
+    this.console = console;
+    if (exercise.over) return;
+    const how = [
+      "",
+      "The clock is stopped while you read. Type sim resume to begin.",
+      "Also: hint, briefing, sim pause, sim advance 5m, sim rewind 5m, finish.",
+      ...(this.notice === null ? [] : [this.notice]),
+    ];
+    console.say(`Briefing: ${exercise.scenario.title}`, [...exercise.briefing(), ...how], { page: true });
+  }
+
+  tick(): void {
+    const { exercise, console } = this;
+    const { world, pace } = exercise.session;
+    if (!console || console.busy || !exercise.over || this.debriefed?.world === world) return;
+    const debrief = exercise.conclude();
+    this.debriefed = { world, headline: headline(debrief) };
+    pace.paused = true;
+    console.say(`Debrief: ${exercise.scenario.title}`, debriefRows(debrief), { page: true });
+  }
+
+  panel(): Panel {
+    const all = this.exercise.standings();
+    const decided = ({ state }: Standing): number => Number(state === "met" || state === "missed");
+    // Where not all fit, those that can still be won come first.
+    const standings =
+      all.length > ROWS ? all.toSorted((a, b) => decided(a) - decided(b) || a.by - b.by) : all;
+    return {
+      title: this.title(),
+      rows: standings.map(({ row, state }) => ({ text: row, tone: TONES[state] })),
+    };
+  }
+
+  close(): string[] {
+    const { exercise } = this;
+    const { world } = exercise.session;
+    const concludes = exercise.over && this.debriefed?.world !== world;
+    return [`${exercise.scenario.title}: ${headline(concludes ? exercise.conclude() : exercise.debrief())}`];
+  }
+
+  private title(): string {
+    const { session, scenario, over } = this.exercise;
+    if (over) return `${this.debriefed?.headline ?? "Time is up."} Type retry or quit.`;
+    if (session.pace.paused) {
+      return `${scenario.title}: type sim resume to ${session.now > scenario.begin ? "go on" : "begin"}`;
+    }
+    return `${scenario.title}, to ${this.exercise.clock(scenario.end)} (briefing, hint, finish)`;
+  }
+}

@@ -1,0 +1,120 @@
+import * as z from "zod/mini";
+import type { Configuration } from "../../sim/configuration.ts";
+import type { LineId, Millis } from "../../sim/vocabulary.ts";
+import type { Fold, WorldEvent } from "../session/events.ts";
+import { CONDITIONS, TALLIES } from "./objective.ts";
+import { SiteFacts } from "./site-facts.ts";
+
+const count = z.int().check(z.nonnegative());
+const meanSeconds = z.nullable(z.number().check(z.nonnegative()));
+
+// These are stored in recordings and printed as JSON, just as they are.
+const FIGURES = z.object({
+  callers: count,
+  callers_turned_away: count,
+  users_thrown_off: count,
+  users_cut_off: count,
+  alerts: count,
+  alerts_acknowledged: count,
+  time_to_acknowledge: meanSeconds,
+  faults: count,
+  faults_restored: count,
+  time_to_restore: meanSeconds,
+  needless_repairs: count,
+});
+const OUTCOME = z.object({ score: count, met: z.array(z.boolean()), figures: FIGURES });
+export const BASELINES = z.object({ do_nothing: OUTCOME, model_solution: OUTCOME });
+
+export type Figures = z.output<typeof FIGURES>;
+/** How one run of an exercise went. `met` is in the order of the objectives. */
+export type Outcome = z.output<typeof OUTCOME>;
+export type Baselines = z.output<typeof BASELINES>;
+
+/** Waits that begin on a line and end there. One that began in the warm-up is timed from its end. */
+class Waits {
+  private readonly begin: Millis;
+  private readonly open = new Map<LineId, Millis[]>();
+  private total: Millis = 0;
+  started = 0;
+  ended = 0;
+
+  constructor(begin: Millis) {
+    this.begin = begin;
+  }
+
+  has(line: LineId): boolean {
+    return this.open.has(line);
+  }
+
+  start(line: LineId, time: Millis): void {
+    const starts = this.open.get(line) ?? [];
+    starts.push(Math.max(time, this.begin));
+    this.open.set(line, starts);
+    this.started++;
+  }
+
+  end(line: LineId, time: Millis): void {
+    for (const start of this.open.get(line) ?? []) {
+      if (time < this.begin) this.started--;
+      else [this.ended, this.total] = [this.ended + 1, this.total + time - start];
+    }
+    this.open.delete(line);
+  }
+
+  get meanSeconds(): number | null {
+    return this.ended === 0 ? null : Math.round(this.total / this.ended / 1000);
+  }
+}
+
+/** Measures how the site was run from `begin` on. */
+export class Meter implements Fold {
+  private readonly begin: Millis;
+  private readonly facts: SiteFacts;
+  private readonly alerts: Waits;
+  private readonly outages: Waits;
+  private readonly counts = { callers: 0, turnedAway: 0, thrownOff: 0, cutOff: 0, needless: 0 };
+
+  constructor(configuration: Configuration, begin: Millis) {
+    this.begin = begin;
+    this.facts = new SiteFacts(configuration);
+    this.alerts = new Waits(begin);
+    this.outages = new Waits(begin);
+  }
+
+  apply(event: WorldEvent): void {
+    const { facts, counts, alerts, outages } = this;
+    if (event.time >= this.begin) {
+      // Redials depend on the operator, so only first attempts compare between runs.
+      if (event.kind === "call" && !event.redial) counts.callers++;
+      if (TALLIES["callers-turned-away"](event)) counts.turnedAway++;
+      if (TALLIES["users-thrown-off"](event)) counts.thrownOff++;
+      if (TALLIES["users-cut-off"](event)) counts.cutOff++;
+      if (TALLIES["needless-repairs"](event, facts)) counts.needless++;
+    }
+    facts.apply(event);
+    if (event.kind === "alert" && event.by === "service") alerts.start(event.line, event.time);
+    else if (event.kind === "ack") for (const line of event.lines) alerts.end(line, event.time);
+    else if (event.kind === "fault" || event.kind === "line") {
+      const line = facts.of(event.line);
+      if (line.fault !== null && !outages.has(event.line)) outages.start(event.line, event.time);
+      else if (line.fault === null && CONDITIONS.open(line)) outages.end(event.line, event.time);
+    }
+  }
+
+  get figures(): Figures {
+    const { counts, alerts, outages } = this;
+    return {
+      callers: counts.callers,
+      callers_turned_away: counts.turnedAway,
+      users_thrown_off: counts.thrownOff,
+      users_cut_off: counts.cutOff,
+      alerts: alerts.started,
+      alerts_acknowledged: alerts.ended,
+      time_to_acknowledge: alerts.meanSeconds,
+      faults: outages.started,
+      faults_restored: outages.ended,
+      time_to_restore: outages.meanSeconds,
+      needless_repairs: counts.needless,
+    };
+  }
+}

@@ -1,0 +1,64 @@
+import type { LineId, Millis, Phase } from "../../sim/vocabulary.ts";
+import type { WorldEvent } from "../session/events.ts";
+import type { LineFacts, SiteFacts } from "./site-facts.ts";
+
+/** What `are:` can ask of a line. */
+export const CONDITIONS = {
+  open: ({ status, pending }) => status === "on-hook" || (status === "active" && pending === null),
+  closed: ({ status, pending }) => status === "off-hook" || pending === "off-hook",
+  active: ({ status }) => status === "active",
+  "on-hook": ({ status }) => status === "on-hook",
+  "off-hook": ({ status }) => status === "off-hook",
+  disabled: ({ status }) => status === "disabled",
+  faulty: ({ fault }) => fault !== null,
+  sound: ({ fault }) => fault === null,
+  "under-repair": ({ underRepair }) => underRepair,
+  unacknowledged: ({ unacknowledged }) => unacknowledged,
+} satisfies Record<string, (line: LineFacts) => boolean>;
+
+/** What `count:` can count. A test sees the facts as they were before the event. */
+export const TALLIES = {
+  logins: (event) => event.kind === "login",
+  "callers-turned-away": (event) =>
+    event.kind === "call" && !event.redial && ["busy", "no-answer", "ignored"].includes(event.outcome),
+  "users-thrown-off": (event) =>
+    event.kind === "logout" && event.user !== null && ["bump", "shutdown"].includes(event.ending),
+  "users-cut-off": (event) => event.kind === "cut-off",
+  "users-warned": (event, facts) => event.kind === "message" && facts.of(event.line).warnedAt === null,
+  alerts: (event) => event.kind === "alert" && event.by === "service",
+  repairs: (event) => event.kind === "repair" && event.stage === "done" && event.found !== null,
+  "needless-repairs": (event, facts) =>
+    event.kind === "repair" && event.stage === "sent" && facts.of(event.line).fault === null,
+} satisfies Record<string, (event: WorldEvent, facts: SiteFacts) => boolean>;
+
+export type Condition = keyof typeof CONDITIONS;
+export type Tally = keyof typeof TALLIES;
+
+/** `most` is Infinity where there is no upper bound. */
+export interface Bounds {
+  least: number;
+  most: number;
+}
+
+/** Something that has to be so at the deadline, and from then until `until`. */
+interface Lasting {
+  until: Millis;
+  /** A lapse shorter than this is forgiven. */
+  grace: Millis;
+}
+
+/** Times are counted from boot. */
+export type Objective = { goal: string; points: number; by: Millis; fileLine: number } & (
+  | ({ kind: "lines"; lines: LineId[]; are: Condition[] } & Bounds & Lasting)
+  | ({ kind: "system"; phase: Phase } & Lasting)
+  | ({ kind: "count"; tally: Tally; lines: LineId[]; from: Millis; notice: Millis | null } & Bounds)
+);
+
+export interface Verdict {
+  /** `holding`: it is so now, but has to last. */
+  state: "waiting" | "holding" | "met" | "missed";
+  /** When it was decided. */
+  time: Millis | null;
+  /** It may name what the operator has yet to find, so it is kept for the debrief. */
+  why: string;
+}

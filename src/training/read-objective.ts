@@ -1,0 +1,155 @@
+import * as z from "zod/mini";
+import type { Configuration } from "../../sim/configuration.ts";
+import type { LineId, Millis } from "../../sim/vocabulary.ts";
+import type { Directory } from "../commands/directory.ts";
+import { attempt } from "../site-file/problems.ts";
+import type { YamlNode } from "../site-file/yaml-node.ts";
+import {
+  duration,
+  type Fields,
+  integer,
+  oneOf,
+  oneOrMore,
+  scalar,
+  shortText,
+} from "../site-file/yaml-schema.ts";
+import { isMapping } from "../site-file/yaml-tree.ts";
+import { DAY, formatDuration, parseDuration } from "../text/duration.ts";
+import { plural } from "../text/printable.ts";
+import { type Bounds, CONDITIONS, type Condition, type Objective, TALLIES, type Tally } from "./objective.ts";
+
+const MOST_WORDS = 100;
+
+/** What the rest of the file says. The site is null when it is too faulty to look names up in. */
+export interface Setting {
+  site: { configuration: Configuration; directory: Directory } | null;
+  begin: Millis;
+  length: Millis;
+}
+
+const moment = z.optional(scalar((text) => (/^end$/i.test(text) ? "end" : parseDuration(text, DAY))));
+const amount = z.optional(integer(0, 1_000_000));
+const OBJECTIVE = {
+  goal: shortText(200),
+  points: z.optional(integer(1, 100)),
+  are: z.optional(oneOrMore()),
+  system: z.optional(oneOf(["up", "closing", "down"])),
+  count: z.optional(oneOf(Object.keys(TALLIES) as Tally[])),
+  lines: z.optional(oneOrMore()),
+  type: z.optional(oneOrMore()),
+  except: z.optional(oneOrMore()),
+  at_least: amount,
+  at_most: amount,
+  exactly: amount,
+  from: moment,
+  by: moment,
+  until: moment,
+  grace: z.optional(duration(0, DAY)),
+  notice: z.optional(duration(0, DAY)),
+};
+type Written = Partial<Fields<typeof OBJECTIVE>>;
+
+const OF_LINES = ["lines", "type", "except", "at_least", "at_most", "exactly"];
+const GOES_WITH = {
+  are: [...OF_LINES, "until", "grace"],
+  system: ["until", "grace"],
+  count: [...OF_LINES, "from", "notice"],
+};
+const CONDITION = oneOf(Object.keys(CONDITIONS) as Condition[]);
+
+/** One item of `objectives`. Faults go to `node.problems`, and then the result means nothing. */
+export function readObjective(node: YamlNode, setting: Setting): Objective | null {
+  const before = node.problems.count;
+  const written = node.fields(OBJECTIVE);
+  const tests = (["are", "system", "count"] as const).filter((key) => node.at(key).data !== undefined);
+  const [test] = tests;
+  if (test === undefined || tests.length > 1) {
+    if (isMapping(node.data) && (test || node.problems.count === before)) {
+      node.report("an objective tests one thing; give it one of are, count and system");
+    }
+    return null;
+  }
+  for (const key of new Set(Object.values(GOES_WITH).flat())) {
+    if (written[key as keyof Written] === undefined || GOES_WITH[test].includes(key)) continue;
+    node.at(key).report(`${key} does not go with ${test}; remove it`);
+  }
+  if (node.at(test).data === "") node.at(test).report(`${test} is empty; fill it in`);
+
+  const time = (key: "from" | "by" | "until", otherwise: Millis): Millis => {
+    const value = written[key];
+    if (value === undefined) return otherwise;
+    if (value !== "end" && value > setting.length) {
+      node.at(key).report(`${key} is after the end; the exercise lasts ${formatDuration(setting.length)}`);
+    }
+    return setting.begin + (value === "end" ? setting.length : Math.min(value, setting.length));
+  };
+  // `until` with no deadline reads as "all along until".
+  const by = time("by", setting.begin + (written.until === undefined ? setting.length : 0));
+  const [from, until] = [time("from", setting.begin), time("until", by)];
+  if (from > by) node.at("from").report("from is later than by; swap them");
+  if (until < by) node.at("until").report("until is earlier than by; swap them");
+
+  const common = { goal: written.goal ?? "", points: written.points ?? 1, by, fileLine: node.line };
+  const lasting = { until, grace: written.grace ?? 0 };
+  if (test === "system") return { kind: "system", ...common, ...lasting, phase: written.system ?? "up" };
+  const lines = selectLines(node, written, setting);
+  const bounds = readBounds(node, written);
+  const isSound = setting.site !== null && node.problems.count === before;
+  if (test === "are") {
+    const are = node
+      .at("are")
+      .words()
+      .flatMap(({ place }) => (place as YamlNode).read(CONDITION) ?? []);
+    if (isSound && bounds && bounds.least > lines.length) {
+      node.report(`this asks for ${bounds.least} of only ${plural(lines.length, "line")}; lower the number`);
+    }
+    const all = { least: lines.length, most: lines.length };
+    return { kind: "lines", ...common, ...lasting, ...(bounds ?? all), lines, are: [...new Set(are)] };
+  }
+  if (isSound && bounds === null) node.report("say how many: add at_least, at_most or exactly");
+  const { count: tally = "logins", notice = null } = written;
+  if (notice !== null && written.count && tally !== "users-thrown-off") {
+    node.at("notice").report("notice goes only with count: users-thrown-off; remove it");
+  }
+  return bounds && { kind: "count", ...common, ...bounds, tally, lines, from, notice };
+}
+
+function readBounds(node: YamlNode, { at_least: least, at_most: most, exactly }: Written): Bounds | null {
+  const ranged = least !== undefined || most !== undefined;
+  if (exactly !== undefined) {
+    if (ranged) node.at("exactly").report("exactly does not go with at_least or at_most; keep one");
+    return { least: exactly, most: exactly };
+  }
+  const bounds = { least: least ?? 0, most: most ?? Number.POSITIVE_INFINITY };
+  if (bounds.least > bounds.most) node.at("at_least").report("at_least is more than at_most; swap them");
+  return ranged ? bounds : null;
+}
+
+function selectLines(node: YamlNode, written: Written, { site }: Setting): LineId[] {
+  if (site === null) return [];
+  const { configuration, directory } = site;
+  const before = node.problems.count;
+  const named = <T>(key: "lines" | "type" | "except", find: (word: string) => T[]): Set<T> | null => {
+    if (written[key] === undefined) return null;
+    const words = node
+      .at(key)
+      .words()
+      .flatMap(({ word, place }) => (word.match(/[^\s,]+/g) ?? []).map((part) => ({ part, place })));
+    if (words.length > MOST_WORDS) node.at(key).report(`${key} has over ${MOST_WORDS} names; use ranges`);
+    const found = new Set<T>();
+    for (const { part, place } of words.slice(0, MOST_WORDS)) {
+      for (const item of attempt(place, () => find(part)) ?? []) found.add(item);
+    }
+    return found;
+  };
+  const select = (word: string): LineId[] => directory.select(/^all$/i.test(word) ? "*" : word);
+  const [lines, except] = [named("lines", select), named("except", select)];
+  const types = named("type", (word) => [directory.type(word).name]);
+  const chosen = configuration.lines.flatMap(({ type }, line) =>
+    (lines?.has(line) ?? true) && (types?.has(type) ?? true) && !except?.has(line) ? [line] : [],
+  );
+  if (chosen.length === 0 && node.problems.count === before) {
+    node.report("no line fits all of lines, type and except; widen them");
+  }
+  return chosen;
+}

@@ -1,0 +1,70 @@
+import type { Configuration } from "../../sim/configuration.ts";
+import type { FaultKind, LineId, Millis, PendingStatus, Phase, Status } from "../../sim/vocabulary.ts";
+import type { Fold, WorldEvent } from "../session/events.ts";
+
+/** The truth about one line, including what the operator cannot see. */
+export interface LineFacts {
+  status: Status;
+  pending: PendingStatus | null;
+  fault: FaultKind | null;
+  underRepair: boolean;
+  /** The service has raised an alert on it that nobody has acknowledged. */
+  unacknowledged: boolean;
+  /** When its latest user first had a message from the operator. */
+  warnedAt: Millis | null;
+}
+
+/** The state of the site as its events tell it, so that a recording can be judged with no simulator. */
+export class SiteFacts implements Fold {
+  phase: Phase = "down";
+  private readonly lines: LineFacts[];
+
+  constructor({ lines }: Configuration) {
+    this.lines = lines.map(() => ({
+      status: "off-hook",
+      pending: null,
+      fault: null,
+      underRepair: false,
+      unacknowledged: false,
+      warnedAt: null,
+    }));
+  }
+
+  of(line: LineId): LineFacts {
+    return this.lines[line] as LineFacts;
+  }
+
+  apply(event: WorldEvent): void {
+    switch (event.kind) {
+      case "line":
+        this.of(event.line).status = event.status;
+        this.of(event.line).pending = event.pending;
+        if (event.status !== "active") this.of(event.line).warnedAt = null;
+        break;
+      case "fault":
+        this.of(event.line).fault = event.fault;
+        break;
+      case "repair":
+        this.of(event.line).underRepair = event.stage === "sent";
+        break;
+      case "alert":
+        this.of(event.line).unacknowledged ||= event.by === "service";
+        break;
+      case "ack":
+        for (const line of event.lines) this.of(line).unacknowledged = false;
+        break;
+      case "message":
+        this.of(event.line).warnedAt ??= event.time;
+        break;
+      case "system":
+        this.phase = event.phase;
+        break;
+    }
+  }
+}
+
+/** The lines whose facts an event can change. */
+export function linesOf(event: WorldEvent): readonly LineId[] {
+  if (event.kind === "ack") return event.lines;
+  return "line" in event && event.line !== null ? [event.line] : [];
+}
