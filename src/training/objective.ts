@@ -62,3 +62,21 @@ export interface Verdict {
   /** It may name what the operator has yet to find, so it is kept for the debrief. */
   why: string;
 }
+
+/** Judges one objective. */
+export interface Watch {
+  /** Called before the facts take the event in. */
+  hear?(event: WorldEvent): void;
+  /** Called after the facts of a line have changed. */
+  review?(line: LineId): void;
+  /** Nothing changed from the end of instant `from` to the end of instant `to`. */
+  stood(from: Millis, to: Millis): void;
+  verdict(): Verdict;
+}
+
+export function wanted({ least, most }: Bounds): string {
+  if (most === 0) return "none";
+  if (least === most) return `exactly ${least}`;
+  if (!Number.isFinite(most)) return `at least ${least}`;
+  return least === 0 ? `at most ${most}` : `${least} to ${most}`;
+}
