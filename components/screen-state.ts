@@ -1,9 +1,21 @@
-export type ViewName = "lines" | "switchboard" | "traffic" | "alerts" | "inside" | "log" | "replies";
+export const VIEWS = ["lines", "switchboard", "traffic", "alerts", "inside", "log", "replies"] as const;
+
+export type ViewName = (typeof VIEWS)[number];
 
 export type Tone = "plain" | "dim" | "good" | "bad" | "warning" | "accent";
+
+export interface TonedText {
+  text: string;
+  tone?: Tone;
+}
 
 /** A titled block of text. Rows are wrapped, and it takes up to a third of the screen. */
 export interface Panel {
   title: string;
-  rows: readonly { text: string; tone?: Tone }[];
+  rows: readonly TonedText[];
+}
+
+export interface Size {
+  width: number;
+  height: number;
 }

@@ -46,6 +46,18 @@ export class Follower {
     return new Follower(({ line }) => set.has(line));
   }
 
+  /** The next call that is dialled, and what happens on its line until another call gets that line. */
+  static ofNextCall(): Follower {
+    let cause: number | null = null;
+    let line: LineId | null = null;
+    return new Follower((hop) => {
+      if (cause === null && hop.module === "terminal" && hop.line === null) cause = hop.cause;
+      if (hop.module === "pbx" && hop.cause === cause) line = hop.line;
+      else if (hop.module === "pbx" && hop.line === line) line = null;
+      return hop.cause === cause || (line !== null && hop.line === line);
+    });
+  }
+
   add(hop: Hop): void {
     if (hop.cause !== this.cause) [this.cause, this.involved, this.lead] = [hop.cause, false, []];
     if (this.wanted(hop)) {

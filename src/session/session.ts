@@ -1,6 +1,7 @@
 import type { LiveAct } from "../../sim/community/live-callers.ts";
 import type { Configuration } from "../../sim/configuration.ts";
-import type { Millis } from "../../sim/vocabulary.ts";
+import { describeProcess } from "../../sim/supervisor/reserver.ts";
+import type { LineId, Millis } from "../../sim/vocabulary.ts";
 import type { Result } from "../commands/command.ts";
 import { type Assistance, assist } from "../commands/completion.ts";
 import { Directory } from "../commands/directory.ts";
@@ -118,6 +119,14 @@ export class Session implements Engine {
 
   advanceTowards(time: Millis): void {
     this.world.advanceTowards(Math.min(time, this.horizon));
+  }
+
+  inspect(line: LineId): { owner: string; device: number } {
+    const { supervisor, service } = this.world.site;
+    return {
+      owner: describeProcess(supervisor.reserver.owner(line)),
+      device: service.dataBase.entry(line).device,
+    };
   }
 
   assist(text: string): Assistance {

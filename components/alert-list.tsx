@@ -1,0 +1,61 @@
+import type { ReactNode } from "react";
+import { wrap } from "./measure.ts";
+import type { Row } from "./rows.tsx";
+import type { Size, Tone } from "./screen-state.ts";
+import { Section } from "./section.tsx";
+import { useGlyphs } from "./theme.ts";
+
+export interface AlertItem {
+  state: "unacknowledged" | "acknowledged" | "cleared-unacknowledged" | "cleared";
+  time: string;
+  /** One name, or a flood's count and ranges. */
+  lines: string;
+  reason: string;
+  /** What has become of it, or what to do next. */
+  next: string;
+  selected: boolean;
+}
+
+export interface AlertListProps extends Size {
+  title: string | null;
+  alerts: readonly AlertItem[];
+  /** Groups of open alerts for which there is no room. */
+  more: number;
+  /** Rows to fill what is left, such as complaints. */
+  after: readonly Row[];
+}
+
+const STATES: Record<AlertItem["state"], [string, Tone]> = {
+  unacknowledged: ["! NEW    ", "bad"],
+  "cleared-unacknowledged": ["! CLEARED", "warning"],
+  acknowledged: ["  seen   ", "warning"],
+  cleared: ["  closed ", "dim"],
+};
+
+/** Alerts, those that wait to be acknowledged first. Spare rows go to spelling out long ones. */
+export function AlertList({ title, alerts, more, after, width, height }: AlertListProps): ReactNode {
+  const glyphs = useGlyphs();
+  let spare = height - (title === null ? 0 : 1) - alerts.length - Math.min(1, after.length);
+  const rows = alerts.flatMap(({ state, time, lines, reason, next, selected }): Row[] => {
+    const [label, tone] = STATES[state];
+    const waits = label.startsWith("!");
+    const text = `${time} ${lines} disabled: ${reason}. ${next}`.trim();
+    const wrapped = wrap(text, width - 13);
+    const parts = wrapped.length - 1 <= spare ? wrapped : [text];
+    spare -= parts.length - 1;
+    return parts.map(
+      (part, i): Row => [
+        { text: selected && i === 0 ? glyphs.pointer : "" },
+        i === 0 ? { text: label, tone, bold: waits, inverse: waits } : { text: " ".repeat(label.length) },
+        {
+          text: ` ${part}`,
+          tone: state === "unacknowledged" || state === "cleared" ? tone : "plain",
+          bold: selected,
+        },
+      ],
+    );
+  });
+  if (rows.length + after.length === 0) rows.push([{ text: "No alerts.", tone: "dim" }]);
+  const note = more > 0 ? `${more} more in the Alerts view` : "";
+  return <Section title={title} note={note} rows={[...rows, ...after]} width={width} height={height} />;
+}

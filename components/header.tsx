@@ -1,0 +1,78 @@
+import type { ReactNode } from "react";
+import type { Status } from "../sim/vocabulary.ts";
+import { clipRow, type Row, Rows, rowWidth, type Span, spread } from "./rows.tsx";
+import { VIEWS, type ViewName } from "./screen-state.ts";
+import { type Glyphs, STATUS_TONES, useGlyphs } from "./theme.ts";
+
+export interface HeaderProps {
+  site: string;
+  time: string;
+  /** `30x`, `PAUSED`, or the real speed beside the one asked for. */
+  speed: string;
+  speedIsUnusual: boolean;
+  seed: number;
+  counts: Record<Status, number>;
+  unacknowledged: number;
+  /** Something out of the ordinary, such as `SYSTEM DOWN`. */
+  condition: string | null;
+  badges: readonly string[];
+  view: ViewName;
+  /** Where the view is, as in `1-10 of 48`. */
+  position: string;
+  width: number;
+}
+
+function tabs({ view, position, width }: HeaderProps, glyphs: Glyphs): Row {
+  const dash: Span = { text: glyphs.rule, tone: "dim" };
+  const names = VIEWS.map((name, i): Span => {
+    const label = `${width >= 110 ? `F${i + 1} ` : ""}${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+    return name === view
+      ? { text: `[${label}]`, tone: "accent", bold: true, inverse: true }
+      : { text: ` ${label} ` };
+  });
+  const note = clipRow(
+    [{ text: position && ` ${position} `, tone: "dim" }],
+    width - rowWidth(names) - 2,
+    glyphs.ellipsis,
+  );
+  return spread([dash, ...names], [...note, dash], width, glyphs, glyphs.rule);
+}
+
+/** The three rows above every view: the site and its clock, the counts, and the names of the views. */
+export function Header(props: HeaderProps): ReactNode {
+  const glyphs = useGlyphs();
+  const { site, time, speed, speedIsUnusual, seed, counts, unacknowledged, condition, badges, width } = props;
+  const alarm: Span =
+    unacknowledged > 0
+      ? { text: ` ! ${unacknowledged} unacknowledged `, tone: "bad", bold: true, inverse: true }
+      : { text: "0 unacknowledged ", tone: "dim" };
+  const clock: Row = [
+    { text: `  ${time}  ` },
+    { text: speed, tone: speedIsUnusual ? "warning" : "plain", bold: speedIsUnusual },
+  ];
+  const name = clipRow(
+    [{ text: ` ${site}`, bold: true }],
+    Math.max(8, width - rowWidth([...clock, alarm]) - 1),
+    glyphs.ellipsis,
+  );
+  const tally = Object.entries(counts).flatMap(
+    ([status, count]): Row => [
+      { text: ` ${glyphs[status as Status]} `, tone: STATUS_TONES[status as Status] },
+      { text: `${count} ${status} `, tone: count > 0 && status === "disabled" ? "bad" : "plain" },
+    ],
+  );
+  const marks: Span[] = badges.map((badge) => ({ text: ` ${badge} `, tone: "accent" }));
+  if (condition) marks.unshift({ text: ` ${condition} `, tone: "warning", bold: true, inverse: true });
+  // What does not fit beside the counts goes beside the clock, in place of the seed.
+  const [beside, above]: [Span[], Span[]] = [[], []];
+  for (const mark of marks) (rowWidth([...tally, ...beside, mark]) <= width ? beside : above).push(mark);
+  const seedSpan: Span = { text: `  seed ${seed} `, tone: "dim" };
+  const extras =
+    rowWidth([...name, ...clock, seedSpan, ...above, alarm]) <= width ? [seedSpan, ...above] : above;
+  const rows = [
+    spread([...name, ...clock, ...extras], [alarm], width, glyphs),
+    spread(tally, beside, width, glyphs),
+    tabs(props, glyphs),
+  ];
+  return <Rows rows={rows} width={width} height={3} />;
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import { heading, type Row, Rows, type Span } from "./rows.tsx";
+import type { Size, Tone } from "./screen-state.ts";
+import { useGlyphs } from "./theme.ts";
+
+export interface SectionProps extends Size {
+  /** Null for a view's own body, which has the tabs above it. */
+  title: string | null;
+  tone?: Tone;
+  note?: string;
+  rows: readonly Row[];
+  /** Draws a bar down the left, for a section that has a neighbour there. */
+  beside?: boolean;
+}
+
+/** Rows of text under a rule: replies, the log, complaints, a line's details, an exercise's briefing. */
+export function Section({ title, tone, note = "", rows, beside, width, height }: SectionProps): ReactNode {
+  const glyphs = useGlyphs();
+  const margin: Span = beside ? { text: `${glyphs.bar} `, tone: "dim" } : { text: " " };
+  const body = Array.from(
+    { length: beside ? height : rows.length },
+    (_, i): Row => [margin, ...(rows[i] ?? [])],
+  );
+  const all = title === null ? body : [heading({ text: title, tone }, note, width, glyphs), ...body];
+  return <Rows rows={all} width={width} height={height} />;
+}

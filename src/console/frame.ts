@@ -1,0 +1,105 @@
+import type { HeaderProps } from "../../components/header.tsx";
+import { wrap } from "../../components/measure.ts";
+import type { Pane, ScreenProps } from "../../components/screen.tsx";
+import type { Size } from "../../components/screen-state.ts";
+import { formatDateTime } from "../text/duration.ts";
+import { printable } from "../text/printable.ts";
+import type { Desk } from "./desk.ts";
+import { syncQuestion } from "./keys/fields.ts";
+import { promptProps } from "./prompt-props.ts";
+
+const HEADER_ROWS = 3;
+const UNDER_PROMPT = 2;
+const SMALLEST_VIEW = 7;
+
+function header(desk: Desk, realSpeed: number | null, position: string, width: number): HeaderProps {
+  const { configuration, now, pace, seed, alerts } = desk.engine;
+  const { store, selection } = desk.sources;
+  const { phase, operatorLoggedIn } = store.board;
+  const real = realSpeed === null ? "" : `${Number(realSpeed.toPrecision(2))}x of `;
+  const listing =
+    desk.view === "lines"
+      ? [selection.filter && `/${selection.filter}`, selection.sort !== "table" && `by ${selection.sort}`]
+      : [];
+  return {
+    site: configuration.name,
+    time: formatDateTime(configuration.start, now),
+    speed: pace.paused ? `PAUSED (${pace.speed}x)` : `${real}${pace.speed}x`,
+    speedIsUnusual: pace.paused || realSpeed !== null,
+    seed,
+    counts: store.snapshot().counts,
+    unacknowledged: alerts.unacknowledged,
+    condition: { down: "SYSTEM DOWN", closing: "SHUTTING DOWN", up: operatorLoggedIn ? null : "LOGGED OUT" }[
+      phase
+    ],
+    badges: [...desk.companions.map((companion) => companion.badge?.()), ...listing].filter(
+      (badge): badge is string => Boolean(badge),
+    ),
+    view: desk.view,
+    position,
+    width,
+  };
+}
+
+function panels({ companions }: Desk, { width, height }: Size): Pane[] {
+  return companions
+    .map((companion) => companion.panel?.() ?? null)
+    .filter((panel) => panel !== null)
+    .slice(0, 1)
+    .map(({ title, rows }) => {
+      const wrapped = rows.flatMap(({ text, tone }) =>
+        wrap(printable(text), width - 2).map((part) => [{ text: part, tone }]),
+      );
+      const most = Math.floor(height / 3) - (height < 30 ? 2 : 0);
+      return {
+        kind: "section",
+        title,
+        tone: "accent",
+        rows: wrapped,
+        width,
+        height: Math.min(most, wrapped.length + 1),
+      };
+    });
+}
+
+/** Heights for the strips of alerts and replies. They give way before the view gets too small to use. */
+function stripHeights({ view, views }: Desk, room: number, width: number): [number, number] {
+  const roomy = room >= 26;
+  let alerts = view === "alerts" ? 0 : roomy ? 5 + Number(room >= 40) : 3;
+  let replies =
+    view === "replies"
+      ? 0
+      : Math.max(roomy ? 7 : 4, Math.min(views.replies.latestHeight(width) + 1, Math.floor(room * 0.45)));
+  if (view === "inside") replies = Math.min(replies, roomy ? 5 : 4);
+  const short = (): number => Math.max(0, SMALLEST_VIEW + alerts + replies - room);
+  replies -= Math.min(short(), Math.max(0, replies - 3));
+  alerts -= Math.min(short(), Math.max(0, alerts - 2));
+  return [alerts, replies];
+}
+
+/** Every string made safe for the terminal, whoever wrote it: the one gate between the site and the screen. */
+function harmless<Value>(value: Value): Value {
+  if (typeof value === "string") return printable(value) as Value;
+  if (Array.isArray(value)) return value.map(harmless) as Value;
+  if (typeof value !== "object" || value === null) return value;
+  const copy = { ...value };
+  for (const key in copy) copy[key] = harmless(copy[key]);
+  return copy;
+}
+
+/** The props of the whole screen. Only what is visible is looked at. */
+export function frame(desk: Desk, size: Size, realSpeed: number | null): ScreenProps {
+  const { width, height } = size;
+  const { views, view } = desk;
+  syncQuestion(desk);
+  const prompt = promptProps(desk, width);
+  const top = height - UNDER_PROMPT - prompt.text.rows.length;
+  const guides = panels(desk, size);
+  const room = top - HEADER_ROWS - (guides[0]?.height ?? 0);
+  const [alerts, replies] = stripHeights(desk, room, width);
+  const { bands, position } = views[view].draw({ width, height: room - alerts - replies });
+  if (alerts > 0) bands.push([views.alerts.strip({ width, height: alerts })]);
+  if (guides.length > 0) bands.push(guides);
+  if (replies > 0) bands.push([views.replies.strip({ width, height: replies })]);
+  return harmless({ header: header(desk, realSpeed, position, width), bands, prompt: { ...prompt, top } });
+}

@@ -1,0 +1,79 @@
+import type { KeyHint } from "../../../components/prompt.tsx";
+import { printable } from "../../text/printable.ts";
+import type { Field } from "../command-line.ts";
+import type { Desk } from "../desk.ts";
+import type { Key } from "./keyboard.ts";
+
+const MOST_IN_FIELD = 200;
+const SEQUENCES: Record<string, string> = { backspace: "\x7f", left: "\x1b[D", right: "\x1b[C" };
+
+const hints = (enter: string, esc: string): KeyHint[] => [
+  { key: "Enter", label: enter },
+  { key: "Esc", label: esc },
+];
+
+export const FIELD_HINTS: Record<Field["kind"], KeyHint[]> = {
+  filter: hints("keep the filter", "clear it"),
+  jump: hints("go", "cancel"),
+  search: [...hints("run", "cancel"), { key: "Tab", label: "edit" }, { key: "^R", label: "older" }],
+  question: hints("answer", "no"),
+};
+
+/** Opens the question field when a command starts to wait for an answer. */
+export function syncQuestion({ line, queue }: Desk): void {
+  if (queue.question === null) {
+    if (line.field?.kind === "question") line.field = null;
+  } else if (line.field?.kind !== "question") {
+    // An answer that was typed ahead has landed in the prompt.
+    const ahead = /^(y|ye|yes|n|no)$/i.test(line.editor.text) ? line.editor.text : "";
+    if (ahead) line.editor.set("");
+    line.field = { kind: "question", value: ahead };
+  }
+}
+
+export function changeField({ line, sources }: Desk, value: string): void {
+  line.setField(value);
+  if (line.field?.kind === "filter") sources.selection.filter = value.trim();
+}
+
+/** False if the key closed the field and should go on to the prompt. */
+export function pressInField(desk: Desk, field: Field, { name, text }: Key): boolean {
+  const { line, surroundings } = desk;
+  if (name === "enter" || name === "escape") {
+    close(desk, field, name === "enter");
+  } else if (name === "ctrl-u" || name === "ctrl-w") {
+    changeField(desk, name === "ctrl-u" ? "" : field.value.replace(/\S*\s*$/, ""));
+  } else if (field.kind === "search" && name === "ctrl-r") {
+    line.search();
+  } else if (text !== "") {
+    if (field.value.length < MOST_IN_FIELD) surroundings.typeInField(printable(text));
+  } else if (field.kind === "search" && name !== "backspace") {
+    // As in a shell, any other key takes the match into the prompt.
+    line.editor.set(line.match ?? line.editor.text);
+    line.field = null;
+    return name === "tab";
+  } else if (name in SEQUENCES) {
+    surroundings.typeInField(SEQUENCES[name] as string);
+  }
+  return true;
+}
+
+function close(desk: Desk, { kind, value }: Field, accepted: boolean): void {
+  const { line, queue, sources } = desk;
+  const { selection, store } = sources;
+  const { match } = line;
+  line.field = null;
+  if (kind === "question") queue.answer(accepted ? value : "no");
+  else if (kind === "filter" && !accepted) selection.filter = "";
+  else if (kind === "search" && accepted && match !== undefined) {
+    line.editor.set(match);
+    queue.add(line.take(), true);
+  } else if (kind === "jump" && accepted) {
+    const found = selection.find(store.snapshot(), value);
+    if (found === null) return;
+    if (!selection.order(store.snapshot()).includes(found)) selection.filter = "";
+    selection.line = found;
+    if (desk.view === "inside") desk.follow(found);
+    else if (desk.view !== "switchboard") desk.show("lines");
+  }
+}

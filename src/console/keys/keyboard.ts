@@ -1,0 +1,50 @@
+import { emitKeypressEvents, type Interface, type Key as NodeKey } from "node:readline";
+import type { Readable } from "node:stream";
+
+export interface Key {
+  /** `ctrl-a`, `alt-b`, `shift-tab`, `enter`, `space`, `up`, `f1`, or the character itself. */
+  name: string;
+  /** What it types, if anything. */
+  text: string;
+  /** Pasted keys are text or Enter, and never act. */
+  pasted: boolean;
+}
+
+const ESCAPE: Key = { name: "escape", text: "", pasted: false };
+
+export function keyName({ name, ctrl, meta, shift, sequence = "" }: NodeKey): string {
+  if (name === "escape") return name;
+  if (sequence === "\r" || sequence === "\n") return "enter";
+  if (!ctrl && !meta && name !== "space" && /^\P{Cc}+$/u.test(sequence)) return sequence;
+  return `${ctrl ? "ctrl-" : ""}${meta ? "alt-" : ""}${shift ? "shift-" : ""}${name ?? sequence.slice(1)}`;
+}
+
+/** Turns a terminal's bytes into keys, however they are cut into chunks. `bound` says which Alt keys mean something. */
+export function readKeys(input: Readable, bound: (name: string) => boolean, onKey: (key: Key) => void): void {
+  let pasted = false;
+  let previous = "";
+  // Node waits half a second by default to tell Esc from the start of a sequence.
+  emitKeypressEvents(input, { escapeCodeTimeout: 50 } as unknown as Interface);
+  input.on("keypress", (_: unknown, key: NodeKey) => {
+    const { sequence = "" } = key;
+    const afterReturn = previous === "\r";
+    previous = sequence;
+    if (key.name === "paste-start" || key.name === "paste-end") {
+      pasted = key.name === "paste-start";
+      return;
+    }
+    if (sequence === "\n" && afterReturn) return;
+    const name = keyName(key);
+    if (name === "enter") onKey({ name, text: "", pasted });
+    // Ctrl-C gets through, in case the end of a paste never comes.
+    else if (pasted && name !== "ctrl-c")
+      onKey({ name: "", text: sequence === "\t" ? " " : sequence, pasted });
+    else if (key.meta && sequence.length === 2 && name !== "escape" && !bound(name)) {
+      // Esc with a letter hard on its heels: two keys, not one.
+      onKey(ESCAPE);
+      const second = sequence.slice(1);
+      if (second === "\r") onKey({ name: "enter", text: "", pasted });
+      else if (/\P{Cc}/u.test(second)) onKey({ name: second, text: second, pasted });
+    } else onKey({ name, text: name === "space" || name === sequence ? sequence : "", pasted });
+  });
+}

@@ -1,0 +1,73 @@
+import type { LineEditor } from "../line-editor.ts";
+import { type Binding, empty } from "./binding.ts";
+
+function editing(
+  keys: string[],
+  shown: string,
+  does: string,
+  edit: (editor: LineEditor, which: number) => void,
+): Binding {
+  return { keys, shown, does, run: ({ line }, which) => edit(line.editor, which) };
+}
+
+export const TYPING: readonly Binding[] = [
+  {
+    keys: ["enter"],
+    shown: "Enter",
+    does: "Run the command",
+    hint: (desk) => !empty(desk) && [0, "Enter", "run"],
+    run: ({ line, queue }) => queue.add(line.take(), true),
+  },
+  {
+    keys: ["tab"],
+    shown: "Tab",
+    does: "Complete the word; again to go through the choices",
+    hint: (desk) => [empty(desk) ? 9 : 0, "Tab", "complete"],
+    run: ({ line }) => line.complete(),
+  },
+  {
+    keys: ["up", "down"],
+    shown: "Up, Down",
+    does: "An older or newer command",
+    hint: (desk) => [empty(desk) ? 10 : 1, "Up", "history"],
+    run: ({ line }, which) => line.recall(which === 0 ? 1 : -1),
+  },
+  {
+    keys: ["ctrl-r"],
+    shown: "Ctrl-R",
+    does: "Search the history; again for an older match",
+    hint: () => [11, "^R", "search"],
+    run: ({ line }) => line.search(),
+  },
+  editing(
+    ["left", "right", "ctrl-b", "ctrl-f"],
+    "Left, Right, or Ctrl-B, Ctrl-F",
+    "Move by a character",
+    (editor, which) => editor.move(which % 2 ? editor.toNext : editor.toPrevious),
+  ),
+  editing(
+    ["alt-b", "alt-f", "ctrl-left", "ctrl-right", "alt-left", "alt-right"],
+    "Alt-B, Alt-F, or Ctrl-Left, Ctrl-Right",
+    "Move by a word",
+    (editor, which) => editor.move(which % 2 ? editor.toWordEnd : editor.toWordStart),
+  ),
+  editing(
+    ["home", "end", "ctrl-a", "ctrl-e"],
+    "Home, End, or Ctrl-A, Ctrl-E",
+    "Move to the start or end",
+    (editor, which) => editor.move(which % 2 ? editor.toEnd : editor.toStart),
+  ),
+  editing(
+    ["backspace", "delete", "ctrl-d"],
+    "Backspace, Delete or Ctrl-D",
+    "Delete before or under the cursor",
+    (editor, which) => editor.remove(which ? editor.toNext : editor.toPrevious),
+  ),
+  editing(["ctrl-u", "ctrl-k"], "Ctrl-U, Ctrl-K", "Cut to the start or end", (editor, which) =>
+    editor.kill(which ? editor.toEnd : editor.toStart),
+  ),
+  editing(["ctrl-w", "alt-backspace"], "Ctrl-W", "Cut the word before the cursor", (editor) =>
+    editor.kill(editor.toWordStart),
+  ),
+  editing(["ctrl-y"], "Ctrl-Y", "Put back what was cut", (editor) => editor.yank()),
+];

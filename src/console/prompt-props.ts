@@ -1,0 +1,83 @@
+import { layOutPrompt, type PromptProps } from "../../components/prompt.tsx";
+import type { TonedText } from "../../components/screen-state.ts";
+import { printable } from "../text/printable.ts";
+import type { Field } from "./command-line.ts";
+import type { Desk } from "./desk.ts";
+import { changeField } from "./keys/fields.ts";
+import { hintsFor } from "./keys/press.ts";
+
+const MOST_ROWS = 4;
+// A command that is over sooner than this never shows its progress.
+const PROGRESS_AFTER = 150;
+
+const LABELS = { filter: "Filter:", jump: "Go to line:", search: "Search history:" };
+
+function underField(desk: Desk, { kind, value }: Field): TonedText {
+  const { selection, store } = desk.sources;
+  if (kind === "question")
+    return { text: "Type yes or no, and Enter. With -force a command does not ask.", tone: "warning" };
+  if (kind === "filter")
+    return { text: "Words or patterns, all to be found in a line's name, type, status or user" };
+  const line = kind === "jump" ? selection.find(store.snapshot(), value) : null;
+  const found = kind === "search" ? desk.line.match : line === null ? undefined : desk.sources.name(line);
+  if (found !== undefined) return { text: found, tone: "plain" };
+  return value === ""
+    ? { text: kind === "jump" ? "A line's name, or part of a user's" : "" }
+    : { text: "Nothing matches.", tone: "warning" };
+}
+
+/** What a newcomer would want to know next. */
+function tip({ engine, sources, companions }: Desk): TonedText {
+  const { counts, phase, operatorLoggedIn } = sources.store.board;
+  const guided = companions.some((companion) => companion.panel?.());
+  if (guided) return { text: "" };
+  if (phase === "down") return { text: "The system is down. Type quit to leave.", tone: "warning" };
+  if (!operatorLoggedIn) return { text: "The operator is logged out. Type login.", tone: "warning" };
+  if (phase === "up" && counts.active + counts["on-hook"] === 0) {
+    return { text: "No line will answer. To open them, type: set_line_config all on-hook", tone: "accent" };
+  }
+  if (engine.alerts.unacknowledged > 0)
+    return { text: "To acknowledge, type: ack all. Then see: help faults" };
+  return { text: "Type help for the commands, or help keys for the keys." };
+}
+
+function assistance(desk: Desk, width: number): TonedText {
+  const { line, queue, engine } = desk;
+  const { running } = queue;
+  if (running && performance.now() - running.startedAt > PROGRESS_AFTER) {
+    const bar = "#".repeat(Math.floor(running.progress * 20)).padEnd(20, ".");
+    return {
+      text: `[${bar}] ${Math.floor(running.progress * 100)}%  Esc stops: ${running.command}`,
+      tone: "warning",
+    };
+  }
+  if (line.field) return underField(desk, line.field);
+  if (line.menu) {
+    const { candidates, at } = line.menu;
+    const from = Math.max(0, at - 2);
+    const shown = candidates
+      .slice(from, from + width / 2)
+      .map((word, i) => (from + i === at ? `[${word}]` : word));
+    return { text: `${candidates.length} choices: ${shown.join("  ")}`, tone: "plain" };
+  }
+  if (line.editor.text === "") return tip(desk);
+  const [first = "", ...others] = engine.assist(line.editor.text.slice(0, 200)).syntax;
+  // Later forms go without the command's name.
+  return { text: [first, ...others.map((form) => form.replace(/^(sim )?\S+ /, ""))].join("  or  ") };
+}
+
+/** All of the prompt's props but its place on the screen. */
+export function promptProps(desk: Desk, width: number): Omit<PromptProps, "top"> {
+  const { editor, field } = desk.line;
+  const label = field && (field.kind === "question" ? `${desk.queue.question} (yes/no)` : LABELS[field.kind]);
+  const [before, after] = field ? ["", ""] : [editor.before, editor.after];
+  return {
+    text: layOutPrompt(printable(before.slice(-20_000)), printable(after.slice(0, 2000)), width, MOST_ROWS),
+    field: field && { label: label ?? "", value: field.value },
+    focused: !desk.browsing,
+    assistance: assistance(desk, width),
+    hints: hintsFor(desk),
+    width,
+    onFieldChange: (value) => changeField(desk, value),
+  };
+}

@@ -1,0 +1,116 @@
+import type { AlertItem } from "../../../components/alert-list.tsx";
+import type { Pane } from "../../../components/screen.tsx";
+import type { Size } from "../../../components/screen-state.ts";
+import { type Alert, type Alerts, alertState, groupFloods } from "../../folds/alerts.ts";
+import { formatTimeOfDay, MINUTE } from "../../text/duration.ts";
+import { listRanges } from "../../text/ranges.ts";
+import { eventRow } from "./event-rows.ts";
+import type { Sources } from "./sources.ts";
+import { type Drawing, Scroll, type Stride, type View } from "./view.ts";
+
+type Group = [Alert, ...Alert[]];
+
+const NOTICES_SHOW_FOR = 30 * MINUTE;
+
+/** The Alerts view, and the strip of open alerts and complaints under every other view. */
+export class AlertsView implements View {
+  private readonly sources: Sources;
+  private readonly scroll = new Scroll();
+  private chosen: Alert | null = null;
+  private cached: { alerts: Alerts; version: number; open: Group[]; all: Group[] } | null = null;
+  private readonly labels = new WeakMap<Group, string>();
+
+  constructor(sources: Sources) {
+    this.sources = sources;
+  }
+
+  /** The selected group, or else the one that most wants attention. */
+  get subject(): readonly Alert[] {
+    const { all } = this.groups();
+    return all[Math.max(0, this.selected())] ?? [];
+  }
+
+  move(direction: 1 | -1, stride: Stride): void {
+    const { all } = this.groups();
+    const to = this.selected() + this.scroll.distance(direction, stride);
+    this.chosen = all[Math.max(0, Math.min(all.length - 1, to))]?.[0] ?? null;
+  }
+
+  draw(size: Size): Drawing {
+    const { engine, store } = this.sources;
+    const { all } = this.groups();
+    const { scroll } = this;
+    const { notices } = store.log;
+    const below = notices.length > 0 ? Math.min(notices.length + 1, Math.floor(size.height / 3)) : 0;
+    const height = size.height - below;
+    const selected = this.selected();
+    scroll.settle(all.length, height, selected);
+    const alerts = all
+      .slice(scroll.top, scroll.top + height)
+      .map((group) => this.item(group, group === all[selected]));
+    const bands: Pane[][] = [
+      [{ kind: "alerts", title: null, alerts, more: 0, after: [], width: size.width, height }],
+    ];
+    if (below > 0) {
+      const rows = notices.toReversed().map((event) => eventRow(engine.configuration, event));
+      bands.push([
+        { kind: "section", title: "Complaints and field service", rows, width: size.width, height: below },
+      ]);
+    }
+    return { bands, position: scroll.position(all.length) };
+  }
+
+  strip(size: Size): Pane {
+    const { engine, store } = this.sources;
+    const { open } = this.groups();
+    const notices = store.log.notices.filter(({ time }) => engine.now - time <= NOTICES_SHOW_FOR).reverse();
+    const rows = size.height - 1;
+    const shown = open.slice(0, notices.length > 0 && rows > 1 ? rows - 1 : rows);
+    return {
+      kind: "alerts",
+      title: "Alerts and complaints",
+      alerts: shown.map((group) => this.item(group, false)),
+      more: open.length - shown.length,
+      after: notices.slice(0, rows).map((event) => eventRow(engine.configuration, event)),
+      ...size,
+    };
+  }
+
+  private groups(): { open: Group[]; all: Group[] } {
+    const { alerts } = this.sources.engine;
+    if (this.cached?.alerts !== alerts || this.cached.version !== alerts.version) {
+      const open = alerts.groups();
+      this.cached = { alerts, version: alerts.version, open, all: [...open, ...groupFloods(alerts.closed)] };
+    }
+    return this.cached;
+  }
+
+  private selected(): number {
+    const { chosen } = this;
+    return chosen ? this.groups().all.findIndex((group) => group.includes(chosen)) : -1;
+  }
+
+  private item(group: Group, selected: boolean): AlertItem {
+    const { engine, store } = this.sources;
+    const [first] = group;
+    const clock = (time: number): string => formatTimeOfDay(engine.configuration.start, time).slice(0, 5);
+    if (!this.labels.has(group)) {
+      const names = listRanges(
+        group.map(({ line }) => this.sources.name(line)),
+        6,
+      );
+      this.labels.set(group, group.length > 1 ? `${group.length} lines, ${names},` : names);
+    }
+    const repair = store.board.lines[first.line]?.repair;
+    let next = repair ? { sent: "Field service is on it.", done: "Repaired: return it." }[repair] : "";
+    if (first.clearedAt !== null) next = `Cleared ${clock(first.clearedAt)}.`;
+    return {
+      state: alertState(first),
+      time: clock(first.raisedAt),
+      lines: this.labels.get(group) ?? "",
+      reason: first.reason,
+      next,
+      selected,
+    };
+  }
+}

@@ -1,0 +1,28 @@
+import { widthOf } from "../../../components/measure.ts";
+import type { Engine } from "../../session/engine.ts";
+import { Selection } from "../selection.ts";
+import { Store } from "../store.ts";
+
+/** What the views draw from. */
+export class Sources {
+  readonly engine: Engine;
+  readonly store: Store;
+  readonly selection: Selection;
+  readonly nameWidth: number;
+  readonly typeWidth: number;
+
+  constructor(engine: Engine) {
+    const { lines, lineTypes } = engine.configuration;
+    const widest = (named: readonly { name: string }[]): number =>
+      named.reduce((most, { name }) => Math.max(most, widthOf(name)), 0);
+    this.engine = engine;
+    this.store = new Store(engine);
+    this.selection = new Selection(engine.configuration);
+    this.nameWidth = widest(lines);
+    this.typeWidth = widest(lineTypes);
+  }
+
+  name(line: number): string {
+    return this.engine.configuration.lines[line]?.name ?? "";
+  }
+}

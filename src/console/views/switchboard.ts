@@ -1,0 +1,91 @@
+import type { Pane } from "../../../components/screen.tsx";
+import type { Size } from "../../../components/screen-state.ts";
+import { type Lamp, lampsPerRow } from "../../../components/switchboard.tsx";
+import type { LineId } from "../../../sim/vocabulary.ts";
+import { groupBy } from "../../text/group-by.ts";
+import { withDetails } from "./line-details.ts";
+import type { Sources } from "./sources.ts";
+import { type Drawing, Scroll, type Stride, type View } from "./view.ts";
+
+interface Shelf {
+  type: string;
+  first: boolean;
+  lines: readonly LineId[];
+}
+
+export class SwitchboardView implements View {
+  private readonly sources: Sources;
+  private readonly scroll = new Scroll();
+  private groups: LineId[][] | null = null;
+  private perRow = 0;
+  private shelves: Shelf[] = [];
+
+  constructor(sources: Sources) {
+    this.sources = sources;
+  }
+
+  move(direction: 1 | -1, stride: Stride): void {
+    const { selection } = this.sources;
+    const { shelves, scroll } = this;
+    const distance = scroll.distance(direction, stride);
+    const leap = stride === "page" || stride === "end";
+    if (leap) scroll.top += distance;
+    if (selection.line === null) {
+      if (!leap) selection.line = shelves[scroll.top]?.lines[0] ?? null;
+    } else if (stride === "item" || stride === "end") {
+      selection.move(this.byType().flat(), distance, 0);
+    } else {
+      const from = this.selectedShelf();
+      const { lines = [] } = shelves[Math.max(0, Math.min(shelves.length - 1, from + distance))] ?? {};
+      selection.line = lines[shelves[from]?.lines.indexOf(selection.line) ?? 0] ?? lines.at(-1) ?? null;
+    }
+  }
+
+  draw(size: Size): Drawing {
+    const { selection, store, nameWidth, typeWidth } = this.sources;
+    const { lines: states } = store.snapshot();
+    const lamp = (line: LineId): Lamp =>
+      states[line]?.pending ? "pending" : (states[line]?.status ?? "off-hook");
+    const labelWidths = [Math.min(12, typeWidth), Math.min(12, nameWidth)] as const;
+    const bands = withDetails(this.sources, size, (room): Pane => {
+      const wide = lampsPerRow(room.width, labelWidths, true);
+      const roomy =
+        this.byType().reduce((rows, { length }) => rows + Math.ceil(length / wide), 0) < room.height;
+      this.shelve(lampsPerRow(room.width, labelWidths, roomy));
+      const { scroll, shelves } = this;
+      scroll.settle(shelves.length, room.height - 1, this.selectedShelf());
+      const rows = shelves.slice(scroll.top, scroll.top + scroll.page).map(({ type, first, lines }, i) => ({
+        type: first || i === 0 ? type : "",
+        firstLine: this.sources.name(lines[0] ?? 0),
+        lamps: lines.map(lamp),
+        selected: lines.indexOf(selection.line ?? -1),
+      }));
+      return { kind: "switchboard", rows, labelWidths, roomy, ...room };
+    });
+    return { bands, position: this.scroll.position(this.shelves.length) };
+  }
+
+  private byType(): LineId[][] {
+    const { lines } = this.sources.engine.configuration;
+    this.groups ??= groupBy(lines.keys(), (line) => lines[line]?.type ?? "");
+    return this.groups;
+  }
+
+  private shelve(perRow: number): void {
+    if (perRow === this.perRow) return;
+    const { lines } = this.sources.engine.configuration;
+    this.perRow = perRow;
+    this.shelves = this.byType().flatMap((group) =>
+      Array.from({ length: Math.ceil(group.length / perRow) }, (_, i) => ({
+        type: lines[group[0] ?? 0]?.type ?? "",
+        first: i === 0,
+        lines: group.slice(i * perRow, (i + 1) * perRow),
+      })),
+    );
+  }
+
+  private selectedShelf(): number {
+    const { line } = this.sources.selection;
+    return line === null ? -1 : this.shelves.findIndex(({ lines }) => lines.includes(line));
+  }
+}

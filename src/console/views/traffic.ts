@@ -1,0 +1,58 @@
+import type { Size } from "../../../components/screen-state.ts";
+import { chartWidth, type TypeTraffic } from "../../../components/traffic.tsx";
+import type { LineType } from "../../../sim/configuration.ts";
+import { linesNeeded } from "../../folds/erlang.ts";
+import { PERIOD, type TypeHistory } from "../../folds/traffic.ts";
+import { formatDuration } from "../../text/duration.ts";
+import { plural } from "../../text/printable.ts";
+import type { Sources } from "./sources.ts";
+import { type Drawing, Scroll, type Stride, type View } from "./view.ts";
+
+const BUSY_SHARE = 0.02;
+
+export class TrafficView implements View {
+  private readonly sources: Sources;
+  private readonly scroll = new Scroll();
+
+  constructor(sources: Sources) {
+    this.sources = sources;
+  }
+
+  move(direction: 1 | -1, stride: Stride): void {
+    this.scroll.top += this.scroll.distance(direction, stride);
+  }
+
+  draw(size: Size): Drawing {
+    const { lineTypes } = this.sources.engine.configuration;
+    const { scroll } = this;
+    const typeWidth = Math.min(12, this.sources.typeWidth);
+    const columns = chartWidth(size.width, typeWidth);
+    const chartHeight = Math.max(1, Math.min(6, Math.floor(size.height / lineTypes.length) - 2));
+    scroll.settle(lineTypes.length, Math.floor(size.height / (chartHeight > 1 ? chartHeight + 2 : 2)));
+    const types = lineTypes
+      .slice(scroll.top, scroll.top + scroll.page)
+      .map((type) => this.figures(type, columns));
+    const position = scroll.position(lineTypes.length) || `last ${formatDuration(columns * PERIOD)}`;
+    return { bands: [[{ kind: "traffic", types, typeWidth, chartHeight, ...size }]], position };
+  }
+
+  private figures({ name, number }: LineType, columns: number): TypeTraffic {
+    const { engine, store } = this.sources;
+    const history = store.traffic.types.get(name) as TypeHistory;
+    const { offered, refused, load } = history.lastHour(engine.now);
+    const { active, inService, lineCount } = history;
+    const periods = history.periods.slice(-columns - 1, -1);
+    // Erlang B is for callers who can take any line, which a dedicated terminal cannot.
+    const needed = load === null || number === null ? null : linesNeeded(load, BUSY_SHARE);
+    const share = offered > 0 ? Math.round((100 * refused) / offered) : 0;
+    const need = needed === null ? "" : `; 2% needs ${plural(needed, "line")}`;
+    return {
+      type: name,
+      occupancy: periods.map(({ held }) => held / PERIOD / lineCount),
+      refused: periods.map((period) => (period.offered > 0 ? period.refused / period.offered : 0)),
+      occupancyNote: `${active} now, ${inService} open; ${load === null ? "measuring load" : `${load.toFixed(1)} erlangs`}`,
+      refusedNote: `${share}% this hour${need}`,
+      short: needed !== null && needed > inService,
+    };
+  }
+}
