@@ -26,7 +26,9 @@ function notice(folder) {
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
     .map((file) => readFileSync(join(folder, file), "utf8").trim());
-  if (texts.length === 0 && !license) throw new Error(`${name} states no licence, so it cannot be bundled`);
-  const fallback = `By ${author?.name ?? author ?? "its authors"}. The package ships no licence text of its own.`;
+  if (texts.length === 0 && (license !== "MIT" || !author)) {
+    throw new Error(`${name} ships no licence text; find its terms before bundling it`);
+  }
+  const fallback = `Copyright (c) ${author?.name ?? author}. The MIT licence's terms, as given in full above, apply.`;
   return `${name} ${version} (${license ?? "see below"})\n\n${texts.join("\n\n") || fallback}`;
 }
