@@ -1,0 +1,70 @@
+import { Store } from "../../src/console/store.ts";
+import { Session } from "../../src/session/session.ts";
+import { parseSite } from "../../src/site-file/load-site.ts";
+import { Checker, destiny, Violation } from "./invariants.ts";
+import { checkRequest } from "./requests.ts";
+
+/** Runs one case on the real session, and throws at the first broken invariant. `tally` counts what it met. */
+export function runCase({ site, seed, steps }, tally) {
+  const session = new Session({ configuration: parseSite(site, "site.yaml"), seed });
+  const screen = new Store(session);
+  const history = session.observe(() => {
+    const events = [];
+    return { events, apply: (event) => events.push(event) };
+  });
+  let checker = null;
+  const count = (what) => tally.set(what, (tally.get(what) ?? 0) + 1);
+
+  /** A rewind or a first `trace` builds another world, which needs a checker of its own. */
+  const watch = () => {
+    const { world } = session;
+    const watcher = new Checker(world, screen);
+    const settle = world.site.clock.settle.bind(world.site.clock);
+    world.site.clock.settle = () => {
+      settle();
+      watcher.whenWhole();
+      count("states");
+    };
+    const apply = (event) => {
+      watcher.afterEvent(event);
+      count("events");
+      count(
+        `${event.kind} ${event.outcome ?? event.ending ?? event.fault ?? event.pending ?? event.live ?? ""}`.trim(),
+      );
+    };
+    world.folds.push({ apply });
+    checker = watcher;
+  };
+  const destinies = () => new Map(checker.lines.map((line) => [line.name, destiny(line)]));
+
+  session.boot();
+  watch();
+  checker.whenWhole();
+  if (session.alerts.open.size !== screen.snapshot().counts.disabled)
+    throw new Violation("alerts", "not so at boot");
+  for (const { command, wants, live } of steps) {
+    const { world } = session;
+    const { events } = history.current;
+    const [before, eventsBefore] = [destinies(), events.length];
+    checker.configuring = /^(slc|shutdown)/.test(command);
+    const reply = live ? session.act(live) : session.execute(command);
+    checker.configuring = false;
+    if (reply?.ok === false && events.length > eventsBefore)
+      throw new Violation("requests", `${command} was refused, but acted`);
+    if (reply?.ok && wants) {
+      const mayFail = (name) =>
+        /^(channel-error|no-response)$/.test(world.site.gioc.line(world.directory.line(name)).fault);
+      checkRequest(wants, before, destinies(), mayFail);
+      count("requests");
+    }
+    if (session.world !== world) {
+      const past = events.filter(({ time }) => time <= session.now);
+      if (JSON.stringify(history.current.events) !== JSON.stringify(past))
+        throw new Violation("time", `${command} changed the past`);
+      count("rebuilds");
+      watch();
+    }
+    checker.whenWhole();
+    checker.tryToSteal();
+  }
+}

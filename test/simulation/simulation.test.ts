@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { operate } from "../operator.ts";
+import { SABOTAGE, SHORT_RUN, simulateBroken } from "./sabotage.ts";
+import { simulate } from "./simulate.ts";
+
+test("random sites, commands, calls and faults break no invariant, and reach every kind of event", () => {
+  const { failure, tally } = simulate(1, SHORT_RUN);
+  if (failure) expect.fail(failure.report);
+  const kinds = {
+    call: "connected busy no-answer ignored wrong-terminal",
+    logout: "logout hangup wrong-terminal login-failed login-timeout allotment bump shutdown",
+    fault: "channel-error no-response ring-no-answer noisy",
+    line: "off-hook disabled",
+    login: "true false",
+  };
+  const expected = Object.entries(kinds).flatMap(([kind, all]) =>
+    all.split(" ").map((one) => `${kind} ${one}`),
+  );
+  expect([...tally.keys()]).toEqual(
+    expect.arrayContaining([...expected, "alert", "repair", "rebuilds", "requests"]),
+  );
+  expect(tally.get("states")).toBeGreaterThan(SHORT_RUN / 2);
+});
+
+test("a broken rule is caught, and reported with a seed and a short script that runs", async () => {
+  const report = await simulateBroken(SABOTAGE.find(({ rule }) => rule.startsWith("15")));
+  expect(report).toMatch(/^Seed \d+ fails: pending requests are honoured/m);
+  const [, seed, site, script] = /--seed (\d+)\n--- site.yaml\n(.*)\n--- script.txt\n(.*)\n/s.exec(report);
+  expect(script.split("\n").length).toBeLessThan(8);
+  const { type, eventsOf } = operate(site, { seed: Number(seed) });
+  type(...script.split("\n").filter((line) => !line.startsWith("#")));
+  expect(eventsOf("system").at(-1).phase).toBe("down");
+});
