@@ -44,6 +44,7 @@ export const simRewind: Command = {
     const { exercise } = session;
     if (exercise && now - length < exercise.scenario.begin) return yield* startAgain(exercise);
     const whole = yield* session.rewindTo(now - length);
+    if (whole) session.hangUpLiveCallers();
     return {
       rows: [
         `${whole ? `Went back ${formatDuration(length)}` : "Stopped, with nothing changed"}. ${theTime(session)}`,

@@ -167,6 +167,11 @@ export class Session implements Engine {
     this.apply({ time: this.now, live });
   }
 
+  /** For a world that has been brought back: the people who were on its calls are not on them now. */
+  hangUpLiveCallers(): void {
+    for (const caller of [...this.world.site.liveCallers.calls.keys()]) this.act({ caller, act: "hangup" });
+  }
+
   /** Applies an input now, with no reply and no waiting for it to settle, as when a recording is resumed. */
   apply(input: Input): void {
     this.feed(this.world, input);
@@ -184,23 +189,28 @@ export class Session implements Engine {
   /** Simulates again from boot to `time`, and carries on in that world. */
   *rebuild(time: Millis, tracing: boolean): Work<boolean> {
     const world = new World(this.plan);
-    const inputs = this.inputs.filter((input) => input.time <= time);
     const folds = this.observers.map(({ make }) => make());
     world.folds.push(...folds);
     if (tracing) world.startTracing();
     world.boot();
-    for (const input of [...inputs, null]) {
-      const until = input?.time ?? time;
-      for (world.advanceTowards(until); world.now < until; world.advanceTowards(until)) {
+    // Live callers go on acting between slices, so the inputs are read as they stand at each step.
+    let fed = 0;
+    for (;;) {
+      const input = this.inputs[fed];
+      const until = Math.min(input?.time ?? time, time);
+      world.advanceTowards(until);
+      if (world.now < until) {
         if (yield world.now / time) return false;
-      }
-      if (input) this.feed(world, input);
+      } else if (input && input.time <= time) {
+        this.feed(world, input);
+        fed++;
+      } else break;
     }
     this.observers.forEach((observer, i) => {
       observer.current = folds[i] as Fold;
     });
     world.listener = this.world.listener;
-    this.inputs = inputs;
+    this.inputs = this.inputs.slice(0, fed);
     this.world = world;
     if (this.traced) world.trace?.follow(this.traced, false);
     return true;

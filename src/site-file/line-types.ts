@@ -98,6 +98,6 @@ export class LineTypes {
   }
 }
 
-function asDialled(number: string): string {
+export function asDialled(number: string): string {
   return number.toLowerCase().replace(/[\s().-]/g, "");
 }

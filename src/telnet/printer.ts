@@ -1,0 +1,48 @@
+const BITS_PER_CHARACTER = 10;
+/** About five minutes' typing at 134.5 baud. Nobody waits for that, so a longer backlog is sent at once. */
+const LONGEST_BACKLOG = 4096;
+const SHORTEST_WAIT = 20;
+
+type Piece = string | Uint8Array;
+
+/** Sends a caller's output in order, each part at its own baud rate, by the real clock. */
+export class Printer {
+  private readonly send: (bytes: Uint8Array) => void;
+  private readonly backlog: { piece: Piece; due: number }[] = [];
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(send: (bytes: Uint8Array) => void) {
+    this.send = send;
+  }
+
+  /** With no baud rate, the output waits only for what is before it. */
+  print(output: Piece, baud: number | null = null): void {
+    let due = Math.max(this.backlog.at(-1)?.due ?? 0, performance.now());
+    if (baud === null || typeof output !== "string") this.backlog.push({ piece: output, due });
+    else {
+      for (const piece of output) {
+        due += (1000 * BITS_PER_CHARACTER) / baud;
+        this.backlog.push({ piece, due });
+      }
+    }
+    if (this.backlog.length > LONGEST_BACKLOG) this.hurry();
+    else this.sendUpTo(performance.now());
+  }
+
+  /** Sends the whole backlog now. */
+  hurry(): void {
+    this.sendUpTo(Number.POSITIVE_INFINITY);
+  }
+
+  private sendUpTo(time: number): void {
+    clearTimeout(this.timer);
+    const count = this.backlog.findIndex(({ due }) => due > time);
+    const ready = this.backlog.splice(0, count < 0 ? this.backlog.length : count);
+    const [next] = this.backlog;
+    if (next) {
+      const wait = Math.max(SHORTEST_WAIT, Math.ceil(next.due - time));
+      this.timer = setTimeout(() => this.sendUpTo(performance.now()), wait);
+    }
+    if (ready.length > 0) this.send(Buffer.concat(ready.map(({ piece }) => Buffer.from(piece))));
+  }
+}
