@@ -1,6 +1,7 @@
 import { randomInt } from "node:crypto";
 import { Session } from "../session/session.ts";
 import { loadSite } from "../site-file/load-site.ts";
+import { listen } from "./listen.ts";
 import type { Options } from "./options.ts";
 import { record } from "./record.ts";
 
@@ -11,6 +12,7 @@ export function hasTerminal(): boolean {
 /** `gioc` by itself: the console, or without a terminal the same as `gioc run`. */
 export async function openConsole(options: Options): Promise<void> {
   if (!hasTerminal()) return (await import("./run.ts")).run(undefined, options);
+  const serve = await listen(options);
   const exercise =
     options.scenario === undefined
       ? null
@@ -25,5 +27,5 @@ export async function openConsole(options: Options): Promise<void> {
     });
   const { runConsole } = await import("../console/run-console.ts");
   const companions = exercise ? [exercise.companion, exercise.recorder] : [record(session, options)];
-  await runConsole(session, companions, options);
+  await runConsole(session, [...serve(session), ...companions], options);
 }

@@ -4,14 +4,14 @@ import type { TelnetServer } from "../telnet/server.ts";
 import type { Options } from "./options.ts";
 
 /**
- * The companion that `--listen` asks for, with its port already taken; none without the option.
- * Call it before any file is written, and put it first, so that a recorder still hears the last hang-ups.
+ * Takes the port that `--listen` asks for, so call it before any file is written. What it returns makes the
+ * companion, if any. Put that first in the list, so that a recorder still hears the last hang-ups.
  */
-export async function listen(session: Session, options: Options): Promise<TelnetServer[]> {
-  if (options.listen === undefined) return [];
-  const server = new (await import("../telnet/server.ts")).TelnetServer(session, { baud: options.baud });
-  await server.bind(options.listen);
-  return [server];
+export async function listen({ listen, baud }: Options): Promise<(session: Session) => TelnetServer[]> {
+  if (listen === undefined) return () => [];
+  const { TelnetServer } = await import("../telnet/server.ts");
+  const port = await (await import("../telnet/port.ts")).Port.take(listen);
+  return (session) => [new TelnetServer(port, session, { baud })];
 }
 
 /** With no console, the address goes to standard error, which leaves `--json` output clean. */

@@ -7,6 +7,7 @@ import { UserError } from "../text/user-error.ts";
 import {
   consoleOptions,
   jsonOption,
+  listenOptions,
   type Options,
   recordOptions,
   reportOptions,
@@ -44,6 +45,7 @@ for (const option of [
   ...scenarioOptions(),
   ...consoleOptions(),
   ...recordOptions(),
+  ...listenOptions(),
   jsonOption("without a terminal: as for run"),
 ]) {
   program.addOption(option);
@@ -61,6 +63,7 @@ subcommand("run [script]", "run commands from a file or standard input, with no 
   ...siteOptions(),
   ...scenarioOptions(),
   ...recordOptions(),
+  ...listenOptions(),
   jsonOption("print one JSON object for each command"),
 ]).action(async (script: string | undefined, options: Options) =>
   (await import("./run.ts")).run(script, options),
@@ -70,6 +73,7 @@ subcommand("train [scenario]", "list the exercises, or start one", [
   ...[...siteOptions(), ...scenarioOptions()].filter(({ long }) => long === "--seed" || long === "--trainee"),
   ...consoleOptions(),
   ...recordOptions(),
+  ...listenOptions(),
   jsonOption("list the exercises as JSON; without a terminal, as for run"),
 ]).action(async (scenario: string | undefined, options: Options) =>
   (await import("./train.ts")).train(scenario, options),

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import { parseSpeed } from "../commands/arguments.ts";
+import { type Address, parseAddress } from "../telnet/address.ts";
 
 /** Every option, as the subcommands that take it receive it. */
 export interface Options {
@@ -16,6 +17,8 @@ export interface Options {
   plain?: boolean;
   ascii?: boolean;
   bell?: boolean;
+  listen?: Address;
+  baud?: boolean;
 }
 
 function seed(text: string): number {
@@ -28,6 +31,14 @@ function speed(text: string): number {
     return parseSpeed(text);
   } catch {
     throw new InvalidArgumentError("Give a number from 0.1 to 100000.");
+  }
+}
+
+function address(text: string): Address {
+  try {
+    return parseAddress(text);
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
   }
 }
 
@@ -44,6 +55,16 @@ export function consoleOptions(): Option[] {
     new Option("--plain", "a scrolling teletype console, for screen readers"),
     new Option("--ascii", "draw with ASCII alone"),
     new Option("--no-bell", "do not ring the bell for alerts"),
+  ];
+}
+
+export function listenOptions(): Option[] {
+  return [
+    new Option(
+      "--listen <[host:]port>",
+      "let telnet clients dial in; the host is 127.0.0.1 unless given",
+    ).argParser(address),
+    new Option("--no-baud", "print to telnet callers at full speed, not at their line's baud rate"),
   ];
 }
 

@@ -1,6 +1,7 @@
 import { Session } from "../session/session.ts";
 import { loadSite } from "../site-file/load-site.ts";
 import { concludeScript, openExercise } from "./exercise.ts";
+import { listen, serveWithoutConsole } from "./listen.ts";
 import type { Options } from "./options.ts";
 import { record } from "./record.ts";
 import { STANDARD_INPUT, scriptLines } from "./script-lines.ts";
@@ -10,6 +11,7 @@ import { ScriptRunner } from "./script-runner.ts";
 export async function run(script: string | undefined, options: Options): Promise<void> {
   const file = script === undefined || script === "-" ? STANDARD_INPUT : script;
   const batches = scriptLines(file);
+  const serve = await listen(options);
   const exercise = options.scenario === undefined ? null : openExercise(options.scenario, options);
   const session =
     exercise?.session ??
@@ -22,10 +24,13 @@ export async function run(script: string | undefined, options: Options): Promise
   // The file's name differs from run to run, and standard output must not.
   if (exercise) process.stderr.write(`${exercise.notice}\n`);
   session.boot();
+  const [server] = serve(session);
+  if (server) serveWithoutConsole(server, recorder);
   for await (const batch of batches) {
     for (const line of batch) runner.run(line);
     if (runner.finished) break;
   }
+  server?.close();
   runner.flush();
   concludeScript(session, options.json ?? false);
   recorder.close();

@@ -162,8 +162,7 @@ export class Caller implements LineReader {
   private greet(line: string): void {
     const { session, limits } = this.exchange;
     this.enter("greeted");
-    if (this.paced)
-      this.connection.say([`CONNECT ${this.baud} baud. Too slow? Press Return, or type fast.`]);
+    if (this.paced) this.connection.say([`CONNECT ${this.baud} baud. Too slow? Press Return, or type fast.`]);
     this.print([`Multics, ${session.configuration.name}: line ${line}.`, "Type: login Person Project"]);
     this.timer = setTimeout(
       () =>

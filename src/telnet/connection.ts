@@ -20,7 +20,7 @@ export interface LineReader {
 export function dismiss(socket: Socket, row: string, lingerTime: number): void {
   if (socket.destroyed) return;
   socket.end(`${printable(row)}\r\n`);
-  socket.resume().unref();
+  socket.resume();
   const timer = setTimeout(() => socket.destroy(), lingerTime).unref();
   socket.once("close", () => clearTimeout(timer));
 }

@@ -1,17 +1,16 @@
-import { once } from "node:events";
-import { type AddressInfo, createServer, type Server, type Socket } from "node:net";
+import type { Socket } from "node:net";
 import type { Companion, ConsoleHandle } from "../console/companion.ts";
 import type { SessionEvent } from "../session/events.ts";
 import type { Session } from "../session/session.ts";
 import { formatTimeOfDay } from "../text/duration.ts";
 import { plural } from "../text/printable.ts";
-import { UserError } from "../text/user-error.ts";
-import { type Address, formatAddress } from "./address.ts";
+import { formatAddress } from "./address.ts";
 import { Caller, type Exchange } from "./caller.ts";
 import { dismiss } from "./connection.ts";
 import { ExchangeDirectory } from "./exchange-directory.ts";
 import { invitation } from "./invitation.ts";
 import { Allowance, LIMITS, type Limits } from "./limits.ts";
+import type { Port } from "./port.ts";
 
 export interface ServerOptions {
   /** False to start callers at full speed. */
@@ -19,31 +18,22 @@ export interface ServerOptions {
   limits?: Partial<Limits>;
 }
 
-const NO_SUCH_HOST = "that host is not an address of this machine; leave it out, or use 0.0.0.0 for all";
-const BIND_ERRORS: Record<string, string> = {
-  EADDRINUSE: "the port is in use; choose another, or 0 for any free one",
-  EACCES: "permission denied; choose a port above 1023",
-  EADDRNOTAVAIL: NO_SUCH_HOST,
-  ENOTFOUND: NO_SUCH_HOST,
-  EAI_AGAIN: NO_SUCH_HOST,
-};
+type Screen = Pick<ConsoleHandle, "say" | "refresh">;
 
-/** Lets real terminals call the session's lines. `bind` takes the port; callers are served from `attach`. */
+/** Lets the clients of a port call the session's lines, from `attach` until `close`. */
 export class TelnetServer implements Companion {
-  address: Address = { host: "", port: 0 };
+  readonly port: Port;
   readonly callers = new Map<number, Caller>();
-  /** Every socket, including those that are on their way out. */
-  readonly sockets = new Set<Socket>();
   private readonly exchange: Exchange;
-  private readonly listener: Server;
-  private console: Pick<ConsoleHandle, "say" | "refresh"> | null = null;
+  private screen: Screen | null = null;
   private lastNumber = 0;
   /** The callers of a resumed recording, whose numbers nobody else may have. */
   private readonly earlierNumbers = new Set<number>();
   private stopListening = (): void => {};
 
-  constructor(session: Session, { baud = true, limits: changed }: ServerOptions = {}) {
+  constructor(port: Port, session: Session, { baud = true, limits: changed }: ServerOptions = {}) {
     const limits = { ...LIMITS, ...changed };
+    this.port = port;
     this.exchange = {
       session,
       limits,
@@ -51,84 +41,54 @@ export class TelnetServer implements Companion {
       directory: new ExchangeDirectory(session.configuration, session.world.directory),
       acts: new Allowance(limits.actsOfAll),
       left: ({ number }) => {
-        if (this.callers.delete(number)) this.console?.refresh();
+        if (this.callers.delete(number)) this.screen?.refresh();
       },
     };
-    const options = { allowHalfOpen: true, pauseOnConnect: true, noDelay: true, keepAlive: true };
-    this.listener = createServer(options, (socket) => this.accept(socket));
-    // A refusal holds a socket for a moment too, and a flood must not use up the process's files.
-    this.listener.maxConnections = limits.connections + 256;
   }
 
-  async bind(address: Address): Promise<void> {
-    const { listener } = this;
-    try {
-      await once(listener.listen(address), "listening");
-    } catch (error) {
-      const { code = "", message } = error as NodeJS.ErrnoException;
-      throw new UserError(
-        `gioc: cannot listen on ${formatAddress(address)}: ${BIND_ERRORS[code] ?? message}`,
-      );
-    }
-    const bound = listener.address() as AddressInfo;
-    this.address = { host: bound.address, port: bound.port };
-    listener.on("error", ({ message }) => {
-      this.console?.say("telnet", [`A caller could not be let in: ${message}`], { warning: true });
-    });
-    // If the console then fails to open, the port must not keep the program alive.
-    listener.unref();
-  }
-
-  attach(console: Pick<ConsoleHandle, "say" | "refresh">): void {
-    this.console = console;
+  attach(screen: Screen): void {
     const { session } = this.exchange;
+    this.screen = screen;
     for (const event of session.journal) {
       if (event.kind === "input" && "live" in event.input) this.earlierNumbers.add(event.input.live.caller);
     }
     this.stopListening = session.listen((event) => this.relay(event));
-    console.say("telnet", invitation(this.address));
-    for (const socket of this.sockets) this.admit(socket);
+    screen.say("telnet", invitation(this.port.address));
+    this.port.open(
+      (socket) => this.admit(socket),
+      ({ message }) => screen.say("telnet", [`A caller could not be let in: ${message}`], { warning: true }),
+    );
   }
 
   badge(): string {
     const { size } = this.callers;
-    return `telnet ${formatAddress(this.address)}${size > 0 ? ` (${size})` : ""}`;
+    return `telnet ${formatAddress(this.port.address)}${size > 0 ? ` (${size})` : ""}`;
   }
 
   close(): readonly string[] {
-    this.console = null;
+    this.screen = null;
     this.stopListening();
-    this.listener.close();
     for (const caller of this.callers.values()) {
       caller.connection.close("The operator has closed the simulator.");
+      // Now rather than soon: the recorder closes next.
       caller.closed();
     }
-    for (const socket of this.sockets) socket.destroy();
+    this.port.close();
     return [];
   }
 
-  private accept(socket: Socket): void {
-    this.sockets.add(socket);
-    socket.on("close", () => this.sockets.delete(socket));
-    // A reset is a caller's way of hanging up, and `close` follows.
-    socket.on("error", () => {});
-    if (this.console) this.admit(socket);
-    else socket.unref();
-  }
-
   private admit(socket: Socket): void {
-    const { limits } = this.exchange;
-    if (this.callers.size >= limits.connections) {
-      const refusal = `The exchange is full: the limit is ${plural(limits.connections, "connection")}. Try again later.`;
-      dismiss(socket, refusal, limits.lingerTime);
+    const { connections, lingerTime } = this.exchange.limits;
+    if (this.callers.size >= connections) {
+      const limit = plural(connections, "connection");
+      dismiss(socket, `The exchange is full: the limit is ${limit}. Try again later.`, lingerTime);
       return;
     }
     do this.lastNumber++;
     while (this.earlierNumbers.has(this.lastNumber));
-    const number = this.lastNumber;
-    this.callers.set(number, new Caller(number, socket, this.exchange));
+    this.callers.set(this.lastNumber, new Caller(this.lastNumber, socket, this.exchange));
     socket.resume();
-    this.console?.refresh();
+    this.screen?.refresh();
   }
 
   private relay(event: SessionEvent): void {

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { connect } from "node:net";
 import { expect, onTestFinished, vi } from "vitest";
+import { Port } from "../../src/telnet/port.ts";
 import { TelnetServer } from "../../src/telnet/server.ts";
 import { operate, QUIET_SITE } from "../operator.ts";
 
@@ -57,8 +58,7 @@ export async function openClass({
 } = {}) {
   const { session } = operator;
   operator.type("slc all on-hook");
-  const server = new TelnetServer(session, { baud, limits });
-  await server.bind({ host: "127.0.0.1", port: 0 });
+  const server = new TelnetServer(await Port.take({ host: "127.0.0.1", port: 0 }), session, { baud, limits });
   server.attach({ say() {}, refresh() {} });
   onTestFinished(() => void server.close());
   const holdings = () => {
@@ -70,14 +70,14 @@ export async function openClass({
       seized: gioc.lines.filter((line) => line.terminal !== null).length,
       statuses: [...new Set(operator.type("gli all").data.lines.map(({ status }) => status))],
       callers: server.callers.size,
-      sockets: server.sockets.size,
+      sockets: server.port.sockets.size,
     };
   };
   const atRest = holdings();
   return {
     ...operator,
     server,
-    client: (options) => rawClient(server.address.port, options),
+    client: (options) => rawClient(server.port.address.port, options),
     /** Every line is on-hook again, and no group, channel, call or socket is left. */
     comesToRest: () => eventually(() => expect(holdings()).toEqual({ ...atRest, statuses: ["on-hook"] })),
   };

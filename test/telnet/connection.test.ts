@@ -115,7 +115,7 @@ describe("each limit gives its reason and frees the line", () => {
     const ada = client();
     await ada.logIn();
     ada.socket.pause();
-    const [socket] = server.sockets;
+    const [socket] = server.port.sockets;
     for (let sent = 0; sent < 50_000 && socket.writable; sent++) type(`warn all ${"語".repeat(500)}`);
     await eventually(() => expect(line("tty100").status).toBe("on-hook"));
     ada.socket.resume();

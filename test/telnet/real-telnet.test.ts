@@ -6,7 +6,7 @@ import { telnet } from "./telnet-program.ts";
 describe.skipIf(WITHOUT_TELNET)("the telnet program", () => {
   test("dials, corrects a slip, logs out and calls again, with each key shown once", async () => {
     const { server, line, comesToRest } = await openClass();
-    const ada = await telnet(server.address.port);
+    const ada = await telnet(server.port.address.port);
     ada.press("1050\r");
     await ada.shows("dial> 1050\nMultics, Test: line tty100.");
     ada.press("login Adx\x7fa\x1b[D Optiks\b\bcs\r");
@@ -22,7 +22,7 @@ describe.skipIf(WITHOUT_TELNET)("the telnet program", () => {
   test("loses nothing of a paste, and shows it in order with the answers", async () => {
     const { server, eventsOf } = await openClass({ baud: true });
     const texts = Array.from({ length: 20 }, (_, i) => `number ${i} is naïve`);
-    const ada = await telnet(server.address.port);
+    const ada = await telnet(server.port.address.port);
     ada.press(`1050\rlogin Ada Optics\r${texts.map((text) => `complain ${text}\r`).join("")}fast\r`);
     await ada.shows(texts.map((text) => `> complain ${text}\nThe operator has been told.\n`).join(""));
     expect(eventsOf("complaint").map(({ text }) => text)).toEqual(texts);
@@ -30,7 +30,7 @@ describe.skipIf(WITHOUT_TELNET)("the telnet program", () => {
 
   test("goes on working in line mode, where it echoes for itself and Ctrl-C is a Telnet command", async () => {
     const { server } = await openClass();
-    const ada = await telnet(server.address.port);
+    const ada = await telnet(server.port.address.port);
     ada.press("\x1d");
     await ada.shows("telnet>");
     ada.press("mode line\r");
@@ -47,7 +47,7 @@ describe.skipIf(WITHOUT_TELNET)("the telnet program", () => {
 
   test("frees its line when it is killed in mid-output", async () => {
     const { server, comesToRest } = await openClass({ baud: true });
-    const ada = await telnet(server.address.port);
+    const ada = await telnet(server.port.address.port);
     ada.press("1050\r");
     await ada.shows("Mul");
     ada.kill();
@@ -56,7 +56,7 @@ describe.skipIf(WITHOUT_TELNET)("the telnet program", () => {
 
   test("works from a pipe, and when it negotiates first as it does on port 23", async () => {
     const { server } = await openClass();
-    const child = spawn("telnet", ["--", "127.0.0.1", `-${server.address.port}`]);
+    const child = spawn("telnet", ["--", "127.0.0.1", `-${server.port.address.port}`]);
     onTestFinished(() => void child.kill());
     const ada = reading(child.stdout);
     await ada.sees("dial> ");

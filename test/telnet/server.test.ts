@@ -7,6 +7,7 @@ import { resume } from "../../src/recording/resume.ts";
 import { finish } from "../../src/session/work.ts";
 import { parseAddress } from "../../src/telnet/address.ts";
 import { invitation } from "../../src/telnet/invitation.ts";
+import { Port } from "../../src/telnet/port.ts";
 import { TelnetServer } from "../../src/telnet/server.ts";
 import { operate, QUIET_SITE } from "../operator.ts";
 import { eventually, openClass, rawClient } from "./class.ts";
@@ -42,18 +43,17 @@ describe("the address", () => {
   test("the badge shows it, with the number of connections", async () => {
     const { server, client } = await openClass();
     await client().sees("dial> ");
-    expect(server.badge()).toBe(`telnet 127.0.0.1:${server.address.port} (1)`);
+    expect(server.badge()).toBe(`telnet 127.0.0.1:${server.port.address.port} (1)`);
   });
 });
 
 test("a client that connects before the console opens is served once it has", async () => {
   const { session, type } = operate();
-  const server = new TelnetServer(session, { baud: false });
-  await server.bind({ host: "127.0.0.1", port: 0 });
+  const server = new TelnetServer(await Port.take({ host: "127.0.0.1", port: 0 }), session, { baud: false });
   onTestFinished(() => void server.close());
-  const ada = rawClient(server.address.port);
+  const ada = rawClient(server.port.address.port);
   ada.type("1050");
-  await eventually(() => expect(server.sockets.size).toBe(1));
+  await eventually(() => expect(server.port.sockets.size).toBe(1));
   type("slc all on-hook");
   server.attach({ say() {}, refresh() {} });
   await ada.sees("line tty100.");

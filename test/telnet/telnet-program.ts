@@ -15,7 +15,9 @@ export async function telnet(port) {
   onTestFinished(kill);
   const screen = () => {
     const { active } = terminal.buffer;
-    return Array.from({ length: active.length }, (_, y) => active.getLine(y).translateToString().trimEnd()).join("\n");
+    return Array.from({ length: active.length }, (_, y) =>
+      active.getLine(y).translateToString().trimEnd(),
+    ).join("\n");
   };
   const shows = (text) => eventually(() => expect(screen()).toContain(text));
   await shows("dial>");
