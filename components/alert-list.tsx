@@ -45,7 +45,7 @@ export function AlertList({ title, alerts, more, after, width, height }: AlertLi
     spare -= parts.length - 1;
     return parts.map(
       (part, i): Row => [
-        { text: selected && i === 0 ? glyphs.pointer : "" },
+        { text: title !== null ? "" : selected && i === 0 ? glyphs.pointer : " " },
         i === 0 ? { text: label, tone, bold: waits, inverse: waits } : { text: " ".repeat(label.length) },
         {
           text: ` ${part}`,

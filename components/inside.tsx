@@ -113,9 +113,9 @@ export function Inside({ subject, hops, remark, width, height }: InsideProps): R
       ...(width >= 101 && height >= 15 ? boxed(path, marked, glyphs, width) : compact(path, marked, glyphs)),
     ];
   };
-  const said = hop
-    ? wrap(`${glyphs.pointer} ${hop.time} ${hop.moduleName}: ${hop.text}`, width - 2, "  ")
-    : [];
+  const say = ({ time, moduleName, text }: InsideHop): string =>
+    `${time} ${width >= 120 ? padTo(moduleName, 18) : ""}${text}`;
+  const said = hop ? wrap(`${glyphs.pointer} ${say(hop)}`, width - 2, "  ") : [];
   const rows: Row[] = [
     ...(height >= 7 ? [[{ text: ` ${subject}`, bold: true }]] : []),
     ...draw(CALL, "A call"),
@@ -124,10 +124,6 @@ export function Inside({ subject, hops, remark, width, height }: InsideProps): R
     ...(remark ? wrap(remark, width - 2) : []).map((text): Row => [{ text: ` ${text}`, tone: "warning" }]),
   ];
   const earlier = hops.slice(0, -1).reverse();
-  rows.push(
-    ...earlier.map(
-      ({ time, moduleName, text }): Row => [{ text: `   ${time} ${moduleName}: ${text}`, tone: "dim" }],
-    ),
-  );
+  rows.push(...earlier.map((past): Row => [{ text: `   ${say(past)}`, tone: "dim" }]));
   return <Rows rows={rows} width={width} height={height} />;
 }

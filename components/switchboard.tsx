@@ -7,54 +7,65 @@ import { STATUS_TONES, useGlyphs } from "./theme.ts";
 
 export type Lamp = Status | "pending";
 
+/** From the most room for each line to the least: its name beside its lamp, a space, or nothing. */
+export const DENSITIES = ["named", "spaced", "packed"] as const;
+export type Density = (typeof DENSITIES)[number];
+
 export interface SwitchboardRow {
   /** Given on a type's first row, and on the top row of the screen. */
   type: string;
-  firstLine: string;
-  lamps: readonly Lamp[];
-  /** The place of the selected line among the lamps, or -1. */
-  selected: number;
+  cells: readonly { name: string; lamp: Lamp; selected: boolean }[];
 }
 
 export interface SwitchboardProps extends Size {
   rows: readonly SwitchboardRow[];
-  labelWidths: readonly [number, number];
-  /** A space after every lamp, and a blank row between types. */
-  roomy: boolean;
+  typeWidth: number;
+  nameWidth: number;
+  density: Density;
 }
 
 const LAMPS: readonly Lamp[] = ["active", "pending", "on-hook", "off-hook", "disabled"];
 
-/** How many lamps fit on a row: whole tens, so that a line can be found by counting. */
-export function lampsPerRow(width: number, [type, name]: readonly [number, number], roomy: boolean): number {
-  return 10 * Math.max(1, Math.floor((width - type - name - 4) / (roomy ? 21 : 11)));
+/** Lamps without names come in whole tens, so that a line can be found by counting. */
+export function lampsPerRow(width: number, typeWidth: number, nameWidth: number, density: Density): number {
+  if (density === "named") return Math.max(1, Math.floor((width - typeWidth - 2) / (nameWidth + 3)));
+  return 10 * Math.max(1, Math.floor((width - typeWidth - nameWidth - 4) / (density === "spaced" ? 21 : 11)));
 }
 
 /** One lamp for each line, grouped by type. */
-export function Switchboard({ rows, labelWidths, roomy, width, height }: SwitchboardProps): ReactNode {
+export function Switchboard({
+  rows,
+  typeWidth,
+  nameWidth,
+  density,
+  width,
+  height,
+}: SwitchboardProps): ReactNode {
   const glyphs = useGlyphs();
-  const board = rows.map(({ type, firstLine, lamps, selected }): Row => {
-    const cells = lamps.flatMap((lamp, i): Span[] => {
+  const named = density === "named";
+  const airy = rows.length + rows.filter(({ type }) => type !== "").length < height;
+  const board = rows.flatMap(({ type, cells }): Row[] => {
+    const lamps = cells.flatMap(({ name, lamp, selected }, i): Span[] => {
       const tone = STATUS_TONES[lamp];
-      const gap = `${roomy ? " " : ""}${i % 10 === 9 ? " " : ""}`;
+      const text = named ? `${glyphs[lamp]} ${padTo(name, nameWidth, glyphs.ellipsis)}` : glyphs[lamp];
+      const gap = `${density === "packed" ? "" : " "}${!named && i % 10 === 9 ? " " : ""}`;
       return [
-        { text: glyphs[lamp], tone, inverse: i === selected || undefined },
+        { text, tone, inverse: selected || undefined },
         { text: gap, tone },
       ];
     });
-    return [
-      {
-        text: `${selected >= 0 ? glyphs.pointer : " "}${padTo(type, labelWidths[0], glyphs.ellipsis)} `,
-        bold: true,
-      },
-      { text: `${padTo(firstLine, labelWidths[1], glyphs.ellipsis)}  `, tone: "dim" },
-      ...cells,
+    const pointer = cells.some(({ selected }) => selected) ? glyphs.pointer : " ";
+    const row: Row = [
+      { text: `${pointer}${padTo(type, typeWidth, glyphs.ellipsis)} `, bold: true },
+      { text: named ? "" : `${padTo(cells[0]?.name ?? "", nameWidth, glyphs.ellipsis)}  `, tone: "dim" },
+      ...lamps,
     ];
+    return airy && type !== "" ? [[], row] : [row];
   });
   const legend = LAMPS.flatMap(
     (lamp): Row => [
       { text: ` ${glyphs[lamp]}`, tone: STATUS_TONES[lamp] },
-      { text: ` ${lamp === "pending" ? "active, with a pending state" : lamp} `, tone: "dim" },
+      { text: ` ${lamp === "pending" ? "active and pending" : lamp} `, tone: "dim" },
     ],
   );
   return <Rows rows={[legend, ...board]} width={width} height={height} />;

@@ -23,11 +23,11 @@ export interface TrafficProps extends Size {
   chartHeight: number;
 }
 
-const NOTE_WIDTH = 40;
+const NOTE_WIDTH = 41;
 
 /** How many columns the charts get. */
 export function chartWidth(width: number, typeWidth: number): number {
-  return Math.max(4, width - typeWidth - NOTE_WIDTH - 13);
+  return Math.max(4, width - typeWidth - NOTE_WIDTH - 5);
 }
 
 /** One row of a bar chart, counted from the bottom. Anything above nothing shows. */
@@ -50,7 +50,7 @@ export function Traffic({ types, typeWidth, chartHeight, width, height }: Traffi
       { length: chartHeight },
       (_, i): Row => [
         { text: ` ${padTo(i === 0 ? type : "", typeWidth, ellipsis)} `, bold: true },
-        { text: i === 0 ? "in use  " : "        ", tone: "dim" },
+
         edge,
         { text: bars(occupancy, levels, chartHeight - 1 - i, chartHeight).padStart(columns), tone: "good" },
         edge,
@@ -58,7 +58,7 @@ export function Traffic({ types, typeWidth, chartHeight, width, height }: Traffi
       ],
     ),
     [
-      { text: `${" ".repeat(typeWidth + 2)}refused `, tone: "dim" },
+      { text: " ".repeat(typeWidth + 2) },
       edge,
       { text: bars(refused, levels, 0, 1).padStart(columns), tone: "bad" },
       edge,

@@ -15,11 +15,14 @@ import { RepliesView } from "./views/replies.ts";
 import { Sources } from "./views/sources.ts";
 import { SwitchboardView } from "./views/switchboard.ts";
 import { TrafficView } from "./views/traffic.ts";
+import type { Stride } from "./views/view.ts";
 
 /** What the desk needs of the terminal that it is on. */
 export interface Surroundings {
   /** Something has changed that the operator is waiting to see. */
   refresh(): void;
+  /** Has the view find its size and place, which keys that come faster than frames depend on. */
+  layOut(): void;
   /** Paints the whole screen anew. */
   redraw(): void;
   suspend(): void;
@@ -121,6 +124,11 @@ export class Desk implements ConsoleHandle {
 
   showNeighbour(direction: 1 | -1): void {
     this.show(VIEWS.at((VIEWS.indexOf(this.view) + direction) % VIEWS.length) ?? "lines");
+  }
+
+  move(direction: 1 | -1, stride: Stride): void {
+    this.surroundings.layOut();
+    this.views[this.view].move(direction, stride);
   }
 
   leavePage(): void {

@@ -65,7 +65,8 @@ function panels({ companions }: Desk, { width, height }: Size): Pane[] {
 /** Heights for the strips of alerts and replies. They give way before the view gets too small to use. */
 function stripHeights({ view, views }: Desk, room: number, width: number): [number, number] {
   const roomy = room >= 26;
-  let alerts = view === "alerts" ? 0 : roomy ? 5 + Number(room >= 40) : 3;
+  let alerts =
+    view === "alerts" ? 0 : roomy ? 5 + Number(room >= 40) : 3 + Number(views.alerts.openGroups > 1);
   let replies =
     view === "replies"
       ? 0

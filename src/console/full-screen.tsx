@@ -1,4 +1,4 @@
-import { MINIMUM, Screen, TooSmall } from "../../components/screen.tsx";
+import { MINIMUM, Screen, type ScreenProps, TooSmall } from "../../components/screen.tsx";
 import { makeTheme, type Theme, ThemeContext } from "../../components/theme.ts";
 import type { Engine } from "../session/engine.ts";
 import { statePath } from "../state-folder.ts";
@@ -93,6 +93,12 @@ export class FullScreen implements Front, Surroundings {
     this.paint();
   }
 
+  layOut(): ScreenProps {
+    const { width, height } = this.painter?.size ?? MINIMUM;
+    const size = { width: Math.max(width, MINIMUM.width), height: Math.max(height, MINIMUM.height) };
+    return frame(this.handle, size, this.loop.pacer.realSpeed);
+  }
+
   /** Stops the whole job, `npm start` included, and carries on when the shell continues it. */
   suspend(): void {
     this.stop(0);
@@ -152,11 +158,7 @@ export class FullScreen implements Front, Surroundings {
     const { painter, handle: desk } = this;
     if (!painter) return;
     const { size } = painter;
-    const screen = frame(
-      desk,
-      { width: Math.max(size.width, MINIMUM.width), height: Math.max(size.height, MINIMUM.height) },
-      this.loop.pacer.realSpeed,
-    );
+    const screen = this.layOut();
     const fits = size.width >= MINIMUM.width && size.height >= MINIMUM.height;
     painter.paint(
       <ThemeContext value={this.theme}>

@@ -42,8 +42,11 @@ export class Replies {
 }
 
 function wrapEntry({ title, rows, failed }: Entry, width: number): Row[] {
-  const wrapRow = (row: string): string[] =>
-    wrap(printable(row), width, row.startsWith(" ") ? "      " : "  ");
+  const wrapRow = (row: string): string[] => {
+    // In a table, the last cell wraps within its column.
+    const column = row.length > width ? row.slice(0, width * 0.6).lastIndexOf("  ") + 2 : 0;
+    return wrap(printable(row), width, " ".repeat(Math.max(2, column)));
+  };
   return [
     ...wrapRow(title)
       .slice(0, 3)

@@ -16,7 +16,12 @@ function runsOf(line, columns, { foreground }) {
   for (let x = 0; x < columns; x++) {
     const cell = line.getCell(x);
     const text = cell.getChars() || " ";
-    const style = { colour: colourOf(cell, foreground), bold: !!cell.isBold(), dim: !!cell.isDim(), inverse: !!cell.isInverse() };
+    const style = {
+      colour: colourOf(cell, foreground),
+      bold: !!cell.isBold(),
+      dim: !!cell.isDim(),
+      inverse: !!cell.isInverse(),
+    };
     const key = JSON.stringify([style, /^[ -~]$/.test(text) || text]);
     const last = runs.at(-1);
     if (cell.getWidth() === 0) last.width++;
@@ -32,16 +37,27 @@ export function picture(terminal, theme = DARK) {
   const at = (x, y) => `x="${(MARGIN + x * CELL).toFixed(1)}" y="${MARGIN + y}"`;
   const shapes = [];
   for (let y = 0; y < terminal.rows; y++) {
-    for (const { x, text, width, colour, bold, dim, inverse } of runsOf(active.getLine(active.baseY + y), terminal.cols, theme)) {
+    for (const { x, text, width, colour, bold, dim, inverse } of runsOf(
+      active.getLine(active.baseY + y),
+      terminal.cols,
+      theme,
+    )) {
       const length = (width * CELL).toFixed(1);
-      if (inverse) shapes.push(`<rect ${at(x, y * ROW)} width="${length}" height="${ROW}" fill="${colour}"/>`);
+      if (inverse)
+        shapes.push(`<rect ${at(x, y * ROW)} width="${length}" height="${ROW}" fill="${colour}"/>`);
       if (text.trim() === "") continue;
       const style = `fill="${inverse ? theme.background : colour}"${bold ? ' font-weight="bold"' : ""}${dim ? ' opacity=".6"' : ""}`;
-      const escaped = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll(" ", "\u00a0");
+      const escaped = text
+        .replaceAll("&", "&amp;")
+        .replaceAll("<", "&lt;")
+        .replaceAll(">", "&gt;")
+        .replaceAll(" ", "\u00a0");
       shapes.push(`<text ${at(x, y * ROW + 14)} textLength="${length}" ${style}>${escaped}</text>`);
     }
   }
-  shapes.push(`<rect ${at(active.cursorX, active.cursorY * ROW)} width="2" height="${ROW}" fill="${theme.foreground}"/>`);
+  shapes.push(
+    `<rect ${at(active.cursorX, active.cursorY * ROW)} width="2" height="${ROW}" fill="${theme.foreground}"/>`,
+  );
   const size = `width="${Math.ceil(terminal.cols * CELL) + 2 * MARGIN}" height="${terminal.rows * ROW + 2 * MARGIN}"`;
   return `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="14">
 <rect ${size} rx="6" fill="${theme.background}"/>

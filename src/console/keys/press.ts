@@ -27,6 +27,9 @@ export function isBound(name: string): boolean {
 export function press(desk: Desk, key: Key): void {
   const { line } = desk;
   const { name, text, pasted } = key;
+  // Commands typed ahead of a key that acts go first. Plain typing does not wait, so a paste stays whole.
+  if ((text === "" && name !== "enter" && !pasted) || (name === "/" && line.editor.text === ""))
+    desk.queue.work();
   syncQuestion(desk);
   const always = bindingFor(desk, name, ALWAYS);
   if (always) {

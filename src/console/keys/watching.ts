@@ -14,7 +14,7 @@ const hasMarks = ({ sources: { selection } }: Desk): boolean =>
 const moves =
   (stride: Stride) =>
   (desk: Desk, which: number): void =>
-    desk.views[desk.view].move(which % 2 === 0 ? -1 : 1, stride);
+    desk.move(which % 2 === 0 ? -1 : 1, stride);
 
 export const WATCHING: readonly Binding[] = [
   {
@@ -51,7 +51,7 @@ export const WATCHING: readonly Binding[] = [
     keys: ["up", "down"],
     shown: "Up, Down",
     does: "While browsing: the same",
-    when: (desk) => desk.browsing || desk.returnTo !== null,
+    when: (desk) => desk.browsing,
     hint: (desk) => [0, "Up/Down", desk.view === "inside" ? "step" : selects(desk) ? "select" : "scroll"],
     run: moves("row"),
   },

@@ -30,6 +30,10 @@ export class AlertsView implements View {
     return all[Math.max(0, this.selected())] ?? [];
   }
 
+  get openGroups(): number {
+    return this.groups().open.length;
+  }
+
   move(direction: 1 | -1, stride: Stride): void {
     const { all } = this.groups();
     const to = this.selected() + this.scroll.distance(direction, stride);
@@ -41,7 +45,8 @@ export class AlertsView implements View {
     const { all } = this.groups();
     const { scroll } = this;
     const { notices } = store.log;
-    const below = notices.length > 0 ? Math.min(notices.length + 1, Math.floor(size.height / 3)) : 0;
+    const spare = Math.max(Math.floor(size.height / 3), size.height - 2 * all.length - 2);
+    const below = notices.length > 0 ? Math.min(notices.length + 1, spare) : 0;
     const height = size.height - below;
     const selected = this.selected();
     scroll.settle(all.length, height, selected);

@@ -59,7 +59,7 @@ function activity({ engine, store }: Sources, size: Size): Pane {
 export function withDetails(sources: Sources, { width, height }: Size, draw: (size: Size) => Pane): Pane[][] {
   const { line } = sources.selection;
   if (width >= SIDE_FROM) {
-    const side = { width: SIDE_WIDTH + (width >= 190 ? 8 : 0), height };
+    const side = { width: SIDE_WIDTH, height };
     const main = draw({ width: width - side.width, height });
     return [[main, line === null ? activity(sources, side) : details(sources, line, side, true)]];
   }

@@ -1,6 +1,11 @@
 import type { Pane } from "../../../components/screen.tsx";
 import type { Size } from "../../../components/screen-state.ts";
-import { type Lamp, lampsPerRow } from "../../../components/switchboard.tsx";
+import {
+  DENSITIES,
+  type Density,
+  lampsPerRow,
+  type SwitchboardRow,
+} from "../../../components/switchboard.tsx";
 import type { LineId } from "../../../sim/vocabulary.ts";
 import { groupBy } from "../../text/group-by.ts";
 import { withDetails } from "./line-details.ts";
@@ -42,27 +47,28 @@ export class SwitchboardView implements View {
   }
 
   draw(size: Size): Drawing {
-    const { selection, store, nameWidth, typeWidth } = this.sources;
-    const { lines: states } = store.snapshot();
-    const lamp = (line: LineId): Lamp =>
-      states[line]?.pending ? "pending" : (states[line]?.status ?? "off-hook");
-    const labelWidths = [Math.min(12, typeWidth), Math.min(12, nameWidth)] as const;
-    const bands = withDetails(this.sources, size, (room): Pane => {
-      const wide = lampsPerRow(room.width, labelWidths, true);
-      const roomy =
-        this.byType().reduce((rows, { length }) => rows + Math.ceil(length / wide), 0) < room.height;
-      this.shelve(lampsPerRow(room.width, labelWidths, roomy));
-      const { scroll, shelves } = this;
-      scroll.settle(shelves.length, room.height - 1, this.selectedShelf());
-      const rows = shelves.slice(scroll.top, scroll.top + scroll.page).map(({ type, first, lines }, i) => ({
-        type: first || i === 0 ? type : "",
-        firstLine: this.sources.name(lines[0] ?? 0),
-        lamps: lines.map(lamp),
-        selected: lines.indexOf(selection.line ?? -1),
-      }));
-      return { kind: "switchboard", rows, labelWidths, roomy, ...room };
+    const { sources, scroll } = this;
+    const { lines: states } = sources.store.snapshot();
+    const [typeWidth, nameWidth] = [Math.min(12, sources.typeWidth), Math.min(12, sources.nameWidth)];
+    const cell = (line: LineId): SwitchboardRow["cells"][0] => ({
+      name: sources.name(line),
+      lamp: states[line]?.pending ? "pending" : (states[line]?.status ?? "off-hook"),
+      selected: line === sources.selection.line,
     });
-    return { bands, position: this.scroll.position(this.shelves.length) };
+    const bands = withDetails(sources, size, (room): Pane => {
+      const perRow = (density: Density): number => lampsPerRow(room.width, typeWidth, nameWidth, density);
+      const fits = (density: Density): boolean =>
+        this.byType().reduce((rows, { length }) => rows + Math.ceil(length / perRow(density)), 0) <
+        room.height;
+      const density = DENSITIES.find(fits) ?? "packed";
+      this.shelve(perRow(density));
+      scroll.settle(this.shelves.length, room.height - 1, this.selectedShelf());
+      const rows = this.shelves
+        .slice(scroll.top, scroll.top + scroll.page)
+        .map(({ type, first, lines }, i) => ({ type: first || i === 0 ? type : "", cells: lines.map(cell) }));
+      return { kind: "switchboard", rows, typeWidth, nameWidth, density, ...room };
+    });
+    return { bands, position: scroll.position(this.shelves.length) };
   }
 
   private byType(): LineId[][] {

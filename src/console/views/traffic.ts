@@ -45,13 +45,13 @@ export class TrafficView implements View {
     // Erlang B is for callers who can take any line, which a dedicated terminal cannot.
     const needed = load === null || number === null ? null : linesNeeded(load, BUSY_SHARE);
     const share = offered > 0 ? Math.round((100 * refused) / offered) : 0;
-    const need = needed === null ? "" : `; 2% needs ${plural(needed, "line")}`;
+    const need = needed === null ? "" : `; ${plural(needed, "line")} for 2% busy`;
     return {
       type: name,
       occupancy: periods.map(({ held }) => held / PERIOD / lineCount),
       refused: periods.map((period) => (period.offered > 0 ? period.refused / period.offered : 0)),
-      occupancyNote: `${active} now, ${inService} open; ${load === null ? "measuring load" : `${load.toFixed(1)} erlangs`}`,
-      refusedNote: `${share}% this hour${need}`,
+      occupancyNote: `in use ${active}, open ${inService}; ${load === null ? "measuring load" : `${load.toFixed(load < 100 ? 1 : 0)} erlangs`}`,
+      refusedNote: `refused ${share}%${need}`,
       short: needed !== null && needed > inService,
     };
   }
