@@ -96,10 +96,8 @@ export function readObjective(node: YamlNode, setting: Setting): Objective | nul
   const bounds = readBounds(node, written);
   const isSound = setting.site !== null && node.problems.count === before;
   if (test === "are") {
-    const are = node
-      .at("are")
-      .words()
-      .flatMap(({ place }) => (place as YamlNode).read(CONDITION) ?? []);
+    const words = written.are ? node.at("are").words() : [];
+    const are = words.flatMap(({ place }) => (place as YamlNode).read(CONDITION) ?? []);
     if (isSound && bounds && bounds.least > lines.length) {
       node.report(`this asks for ${bounds.least} of only ${plural(lines.length, "line")}; lower the number`);
     }

@@ -1,0 +1,127 @@
+import { describe, expect, test } from "vitest";
+import { sit } from "./trainee.ts";
+
+const OPEN = ["slc all on-hook"];
+const ADA = [...OPEN, "sim dial 1050 -user Ada.Optics"];
+
+/** How one objective comes out. */
+function judged(objective, commands, parts = {}) {
+  return sit({ objectives: [{ goal: "g", ...objective }], ...parts }).play(...commands).objectives[0];
+}
+
+describe("a state", () => {
+  const open = { are: "open", by: "5m" };
+
+  test.each([
+    ["in good time", ["1m", ...OPEN], true],
+    ["at the very deadline", ["5m", ...OPEN], true],
+    ["a second late", ["301s", ...OPEN], false],
+    ["and undone before the deadline", [...OPEN, "4m", "slc tty100 off-hook"], false],
+    ["and undone after it", [...OPEN, "6m", "slc tty100 off-hook"], true],
+  ])("reached %s", (_, commands, met) => {
+    expect(judged(open, commands).met).toBe(met);
+  });
+
+  test.each([
+    ["broken inside the window", [...OPEN, "7m", "slc tty100 off-hook", "1s", ...OPEN], false],
+    ["broken as the window ends", [...OPEN, "8m", "slc tty100 off-hook"], true],
+    ["broken and mended in one instant", [...OPEN, "7m", "slc tty100 off-hook", ...OPEN], true],
+  ])("that has to last, %s", (_, commands, met) => {
+    expect(judged({ ...open, until: "8m" }, commands).met).toBe(met);
+  });
+
+  test("with grace forgives each short lapse, but not a long one", () => {
+    const objective = { are: "open", until: "end", grace: "1m" };
+    const lapse = (length) => ["1m", "slc tty100 off-hook", length, ...OPEN];
+    expect(judged(objective, [...lapse("50s"), ...lapse("50s")], { setup: OPEN }).met).toBe(true);
+    expect(judged(objective, lapse("61s"), { setup: OPEN })).toMatchObject({
+      met: false,
+      why: "At 08:03:00, after 1m, 5 of 6 lines were open, but not tty100. It came right at 08:03:01.",
+    });
+  });
+
+  test("of too many lines is missed, and the reason names them", () => {
+    expect(judged({ type: "1050", are: "open", at_most: 2 }, OPEN).why).toBe(
+      "At 08:11:00 4 of 4 lines were open (tty100-tty103); the aim was at most 2.",
+    );
+  });
+
+  test("of a line in use is closed, not open, once off-hook is pending", () => {
+    const states = ["open", "closed", "active", "off-hook"].map(
+      (are) => judged({ lines: "tty100", are }, ["slc tty100 off-hook"], { setup: ADA }).met,
+    );
+    expect(states).toEqual([false, true, true, false]);
+  });
+
+  test("of being unacknowledged ignores the lines that the operator disables", () => {
+    const objective = { are: "unacknowledged", exactly: 0 };
+    expect(judged(objective, ["slc tty100 disabled"]).met).toBe(true);
+    expect(judged(objective, [], { setup: "sim fault tty100 channel-error" }).met).toBe(false);
+  });
+
+  test("of being under repair lasts until field service reports", () => {
+    const at = (by) => judged({ lines: "tty100", are: "under-repair", by }, ["repair tty100"]).met;
+    expect([at("30s"), at("4m")]).toEqual([true, false]);
+  });
+
+  test("of the system follows a shutdown", () => {
+    expect(judged({ system: "down", by: "5m" }, ["shutdown 6"], { setup: ADA }).why).toBe(
+      "At 08:06:00 the system was closing. It came right at 08:07:00.",
+    );
+  });
+});
+
+describe("a count", () => {
+  const nobody = { count: "users-thrown-off", at_most: 0 };
+
+  test("leaves out the warm-up, and what is outside its window or its lines", () => {
+    const parts = { setup: ADA, events: [{ at: "3m", do: "sim dial tty37" }] };
+    const logins = (more) => judged({ count: "logins", exactly: 1, ...more }, [], parts).met;
+    expect([{}, { from: "4m" }, { by: "2m" }, { type: "1050" }].map(logins)).toEqual([
+      true,
+      false,
+      false,
+      false,
+    ]);
+  });
+
+  test("that is exceeded says who was first", () => {
+    expect(judged(nobody, ["2m", "bump all"], { setup: ADA }).why).toBe(
+      "Users thrown off: 1; the aim was none. The first: 08:03:00, Ada.Optics on tty100.",
+    );
+  });
+
+  test.each([
+    ["bump's own warning", ["bump all 3"], true],
+    ["too short a warning", ["bump all 2"], false],
+    ["a warning by hand", ["warn all soon", "3m", "bump all"], true],
+    ["a warning to the line's last user", ["warn all soon", "5m", "bump all"], false],
+  ])("with notice takes %s", (name, commands, met) => {
+    const events = name.includes("last user")
+      ? [
+          { at: "1m", do: ["sim logout tty100"] },
+          { at: "2m", do: "sim dial 1050" },
+        ]
+      : [];
+    expect(judged({ ...nobody, notice: "3m" }, commands, { setup: ADA, events }).met).toBe(met);
+  });
+
+  test.each([
+    ["callers-turned-away", ["slc all off-hook"], { events: [{ at: "1m", do: "sim dial tty37" }] }],
+    ["users-cut-off", [], { events: [{ at: "1m", do: "sim fault tty100 channel-error" }] }],
+    ["alerts", ["slc tty103 disabled"], { events: [{ at: "1m", do: "sim fault tty101 channel-error" }] }],
+    ["users-warned", ["warn all one", "warn all two"], {}],
+    ["repairs", ["repair tty101-tty103"], { events: [{ at: "0s", do: "sim fault tty101 noisy" }] }],
+    ["needless-repairs", ["repair tty101 tty102"], { events: [{ at: "0s", do: "sim fault tty101 noisy" }] }],
+  ])("of %s counts just those", (count, commands, parts) => {
+    expect(judged({ count, exactly: 1 }, commands, { setup: ADA, ...parts }).met).toBe(true);
+  });
+});
+
+test("the score is the share of the points, and is 100 only with every objective", () => {
+  const objectives = [
+    ...Array.from({ length: 3 }, () => ({ goal: "a", system: "up", points: 100 })),
+    { goal: "b", system: "down" },
+  ];
+  expect(sit({ objectives }).play()).toMatchObject({ score: 99, result: "failed" });
+});

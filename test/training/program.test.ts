@@ -1,0 +1,134 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { expect, test } from "vitest";
+import { scratch } from "../site-file/scratch.ts";
+import { written } from "./trainee.ts";
+
+const SOLVED = "slc tty1* tty2* on-hook\n";
+
+/** The built program, in a folder of its own that is also its state folder. */
+function desk(files = {}) {
+  const path = scratch(files);
+  const gioc = (args, input = "", state = path("state")) => {
+    const options = { cwd: path(), input, encoding: "utf8", env: { ...process.env, XDG_STATE_HOME: state } };
+    return spawnSync(process.execPath, [resolve("dist/gioc.js"), ...args.split(" ")], options);
+  };
+  return { path, gioc };
+}
+
+const objects = ({ stdout }) =>
+  stdout
+    .trimEnd()
+    .split("\n")
+    .map((row) => JSON.parse(row));
+
+test("gioc train lists the exercises, for people and as JSON", () => {
+  const { gioc } = desk();
+  const [list] = objects(gioc("train --json"));
+  expect(list).toHaveLength(8);
+  expect(list[0]).toEqual({ name: "morning-startup", title: "Morning start-up" });
+  expect(gioc("train").stdout).toMatch(/8 +orderly-shutdown +An orderly shutdown/);
+});
+
+test("the scenario runs to its end after the script, and the debrief is the last line", () => {
+  const result = desk().gioc("run --scenario morning-startup --json", `${SOLVED}quit\n`);
+  const rows = objects(result);
+  expect([result.status, rows.length, Object.keys(rows[2])]).toEqual([0, 3, ["debrief"]]);
+  expect(rows[2].debrief).toMatchObject({ passed: true, score: 100, end: 960 });
+  expect(rows[2].debrief.objectives[0]).toMatchObject({ goal: "Open the 1050 and tty37 lines", met: true });
+});
+
+test("a failed exercise is not a failed command, but a refused command is", () => {
+  const { gioc } = desk();
+  const idle = gioc("train 1 --json");
+  expect([idle.status, objects(idle)[0].debrief.passed]).toEqual([0, false]);
+  const peeking = gioc("train 1 --json", `sim faults\n${SOLVED}`);
+  expect([peeking.status, objects(peeking)[2].debrief.passed]).toEqual([1, true]);
+});
+
+test("each run is recorded in a fresh file and says where, while standard output stays the same", () => {
+  const { gioc, path } = desk();
+  const runs = [1, 2].map(() => gioc("train morning-startup --trainee ../Ada", SOLVED));
+  const files = runs.map(({ stderr }) => /recorded in (.*)\n/.exec(stderr)[1]);
+  expect(runs[0].stdout).toBe(runs[1].stdout);
+  expect(readdirSync(path("state/gioc/recordings"))).toHaveLength(2);
+  expect(runs[1].stdout).toContain(gioc(`report ${files[1]}`).stdout);
+  expect(gioc(`report ${files[0]}`).stdout).toMatch(/^Debrief: Morning start-up \(\.\.\/Ada\)\nPASSED/);
+});
+
+test("a state folder that cannot be made is said, and the exercise goes on", () => {
+  const { gioc, path } = desk({ file: "" });
+  const { status, stdout, stderr } = gioc("train 1", SOLVED, path("file"));
+  expect([status, stdout]).toEqual([0, expect.stringContaining("PASSED. Score 100")]);
+  expect(stderr).toMatch(/not being recorded .*not a directory/);
+});
+
+test.each([
+  ["train mornign-startup", /did you mean morning-startup/],
+  ["train shutdown", /did you mean orderly-shutdown/],
+  ["run --scenario 1 --site default", /leave out --site/],
+  ["run gone.txt --scenario 1", /gone.txt: there is no such file/],
+  ["train site.yaml", /a site, not a scenario/],
+  ["train bad.yaml", /bad.yaml:\d+: .*sim save does not/],
+  ["check bad.yaml", /bad.yaml:\d+: .*sim save does not/],
+  ["train 1 --record site.yaml", /already exists/],
+  ["report a --csv --html", /cannot be used with/],
+])("gioc %s is refused, and writes nothing", (args, message) => {
+  const site = "lines: [{ names: a, type: 1050 }]";
+  const { gioc, path } = desk({ "site.yaml": site, "bad.yaml": written({ setup: "sim save out.jsonl" }) });
+  const { status, stdout, stderr } = gioc(args);
+  expect([status, stdout, stderr]).toEqual([2, "", expect.stringMatching(message)]);
+  expect([readdirSync(path()), readFileSync(path("site.yaml"), "utf8")]).toEqual([
+    ["bad.yaml", "site.yaml"],
+    site,
+  ]);
+});
+
+test("an exercise whose solution is still to be written can be played, but fails the check", () => {
+  const { gioc } = desk({ "draft.yaml": written() });
+  expect(gioc("train draft.yaml", "slc all on-hook").stdout).toMatch(/Score +100 +0 +0/);
+  expect(gioc("check draft.yaml")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/solution misses/),
+  });
+});
+
+test("a class is reported in every form, and a bad file among its recordings is named", () => {
+  const { gioc, path } = desk({ "notes.txt": "hello" });
+  gioc("train 1 --trainee Ada --record a.jsonl", SOLVED);
+  gioc("train 1 --trainee Bo --record b.jsonl");
+  expect(existsSync(path("state"))).toBe(false);
+  expect(objects(gioc("report a.jsonl b.jsonl --json")).map(({ debrief }) => debrief.passed)).toEqual([
+    true,
+    false,
+  ]);
+  expect(gioc("report a.jsonl b.jsonl --csv").stdout).toMatch(
+    /^trainee,.*\r\nAda,morning-startup,11,passed,100,.*\r\nBo,/,
+  );
+  expect(gioc("report a.jsonl b.jsonl --html").stdout).toMatch(/Class report.*Ada.*Bo.*<figure>.*<figure>/s);
+  expect(gioc("report a.jsonl notes.txt b.jsonl")).toMatchObject({
+    status: 2,
+    stdout: expect.stringMatching(/Ada .* passed.*\nBo .* failed/),
+    stderr: expect.stringMatching(/^notes.txt:1: this is not a gioc recording/),
+  });
+});
+
+test("a session with no exercise is reported with its figures and no score", () => {
+  const { gioc } = desk();
+  gioc("run --site classroom --record a.jsonl", "sim fault tty100 channel-error\nsim advance 90s\nack all\n");
+  const [{ debrief }] = objects(gioc("report a.jsonl --json"));
+  expect(debrief).toMatchObject({
+    passed: null,
+    score: null,
+    objectives: [],
+    figures: { time_to_acknowledge: 90 },
+  });
+  expect(gioc("report a.jsonl --html").stdout).toContain("<figure>");
+});
+
+test("sim save in an exercise writes a recording that reports the same", () => {
+  const { gioc } = desk();
+  const run = gioc("train 1 --json", `hint\nretry\n${SOLVED}finish\nsim save a.jsonl\n`);
+  expect(objects(gioc("report a.jsonl --json"))[0].debrief).toEqual(objects(run).at(-1).debrief);
+});

@@ -1,0 +1,147 @@
+import { parse } from "csv-parse/sync";
+import { expect, test } from "vitest";
+import { readRecording } from "../../src/recording/read.ts";
+import { Recorder } from "../../src/recording/recorder.ts";
+import { resume } from "../../src/recording/resume.ts";
+import { Session } from "../../src/session/session.ts";
+import { classCsv, classRows } from "../../src/training/class-table.ts";
+import { debriefJson } from "../../src/training/debrief.ts";
+import { debriefRows } from "../../src/training/debrief-text.ts";
+import { drawLines } from "../../src/training/line-picture.ts";
+import { assess, resumeExercise } from "../../src/training/recorded-exercise.ts";
+import { reportPage } from "../../src/training/report-page.ts";
+import { scratch } from "../site-file/scratch.ts";
+import { sit } from "./trainee.ts";
+
+const SOLVED = ["2m", "hint", "ack all", "3m", "sim rewind 2m", "repair tty102", "10m", "slc tty102 on-hook"];
+
+function record(which, commands, trainee = null) {
+  const file = scratch()("a.jsonl");
+  const { session, type, exercise } = sit(which, {
+    beforeBoot: (session, scenario) => new Recorder(session, { scenario, trainee }).writeTo(file),
+  });
+  type(...commands);
+  session.recorder.close();
+  const recording = readRecording(file);
+  return { live: exercise.debrief(), recording, ...assess(recording, "a.jsonl") };
+}
+
+const page = (...all) =>
+  reportPage(all.map((one) => ({ ...one, picture: drawLines(one.debrief, one.events) })));
+
+test.each([
+  ["finished", [...SOLVED, "finish"], "passed"],
+  ["left early", SOLVED, "unfinished"],
+  ["done twice", ["shutdown", "finish", "retry", ...SOLVED, "finish"], "passed"],
+])("the report of an exercise that was %s is the debrief that the trainee saw", (_, commands, result) => {
+  const { live, debrief } = record("failed-line", commands);
+  expect(debrief.result).toBe(result);
+  expect(debriefJson(debrief)).toEqual(debriefJson(live));
+});
+
+test("a second attempt that is given up leaves the first one's result", () => {
+  const { debrief } = record("failed-line", [...SOLVED, "finish", "retry", "1m"]);
+  expect(debrief).toMatchObject({ result: "passed", rewinds: 1 });
+});
+
+test("a report goes by the events, not by what the simulator would do with the inputs", () => {
+  const { recording, live } = record("failed-line", [...SOLVED, "finish"]);
+  const entries = recording.entries.filter(({ kind }) => kind !== "input");
+  const { debrief } = assess(
+    { ...recording, entries, header: { ...recording.header, seed: 999, cues: [] } },
+    "a",
+  );
+  expect(debrief).toMatchObject({ score: 100, figures: live.figures, baselines: live.baselines });
+});
+
+test("a report needs no site file, and leaves out baselines that are damaged", () => {
+  const path = scratch({ "site.yaml": "lines: [{ names: a, type: 1050 }]" });
+  const { recording } = record({ site: path("site.yaml") }, ["slc a on-hook", "finish"]);
+  recording.header.scenario.source = recording.header.scenario.source.replace("site.yaml", "gone.yaml");
+  recording.entries.find(({ kind }) => kind === "exercise").baselines = { do_nothing: "<b>" };
+  expect(assess(recording, "a").debrief).toMatchObject({ result: "passed", baselines: null });
+});
+
+test("a resumed exercise carries on as if it had never stopped", () => {
+  const commands = ["slc all off-hook", "retry", ...SOLVED];
+  const { recording } = record("failed-line", commands.slice(0, -2));
+  const session = new Session(recording.header);
+  resumeExercise(session, recording, "a");
+  expect(resume(session, () => session.boot(), recording).parting).toBeNull();
+  expect(session.execute("sim faults").ok).toBe(false);
+  for (const command of ["sim advance 10m", "slc tty102 on-hook", "finish"]) session.execute(command);
+  expect(debriefJson(session.exercise.debrief())).toEqual(debriefJson(sit("failed-line").play(...commands)));
+});
+
+test("the text has each objective's reason, and the three runs side by side", () => {
+  const text = debriefRows(record("failed-line", ["3m", "ack all", "finish"]).debrief).join("\n");
+  expect(text).toMatch(
+    /MISSED {2}Have every line sound and open again\n +At 10:22:00 9 of 10 .* but not tty102/,
+  );
+  expect(text).toMatch(
+    /Trainee +Doing nothing +Model solution\n.*\n +Mean time to acknowledge +2m +never +30s/,
+  );
+});
+
+test("the class table has a row each, and says what was missed most", () => {
+  const rows = classRows([
+    record("failed-line", [...SOLVED, "finish"], "Ada"),
+    record("failed-line", ["3m", "ack all", "finish"], "Bo"),
+    record("failed-line", ["finish"]),
+  ]);
+  expect(rows.slice(1, 4).map((row) => row.split(/ +/).slice(0, 3))).toEqual([
+    ["Ada", "failed-line", "passed"],
+    ["Bo", "failed-line", "failed"],
+    ["a.jsonl", "failed-line", "failed"],
+  ]);
+  expect(rows[5]).toBe("2 of 3 missed failed-line: Have the failed line repaired");
+});
+
+test.each([
+  ['Lee, "Al"', 'Lee, "Al"'],
+  ["=1+1", "'=1+1"],
+  [" @SUM(A1)", "' @SUM(A1)"],
+  ["-2+3", "'-2+3"],
+  ["a;+1", "a;'+1"],
+  ["a\n=1", "a^J=1"],
+])("in CSV the name %j stays text", (trainee, cell) => {
+  const [row] = parse(classCsv([record({}, ["slc all on-hook", "finish"], trainee)]), { columns: true });
+  expect(row).toMatchObject({ trainee: cell, result: "passed", score: "100", time_to_restore: "" });
+});
+
+test("the page keeps people's text as text, and fetches nothing", () => {
+  const evil = '<script src="//x">&';
+  const parts = {
+    title: evil,
+    objectives: [{ goal: evil, are: "open" }],
+    solution: [{ at: "0s", do: `warn all ${evil}`, why: evil }],
+  };
+  const one = record(parts, [`warn all ${evil}`, "finish"], evil);
+  one.debrief.sitting.configuration.lines[0].name = evil;
+  for (const html of [page(one), page(one, one)]) {
+    expect(html).toContain("&#60;script src=&#34;//x&#34;&#62;&#38;");
+    expect(html).not.toMatch(/<script|<link|<img|src="|href="[^#]|url\([^#]/);
+  }
+});
+
+test("the picture shows a status and a fault for just as long as they lasted", () => {
+  const parts = { setup: "slc all on-hook", events: [{ at: "5m", do: "sim fault tty101 channel-error" }] };
+  const html = page(record(parts, ["finish"]));
+  // The second row, over the second half of 720 columns.
+  expect(html).toContain('class="disabled" d="M428 53h360v10h-360z"');
+  expect(html).toContain('class="fault" d="M428 63h360v3h-360z"');
+});
+
+test("the picture of a big site is small, and has the line that failed", () => {
+  const parts = {
+    site: {
+      lines: [{ names: "t0-t4999", type: 1050 }],
+      traffic: [{ type: 1050, calls_per_hour: 50_000, mean_session: "2m" }],
+    },
+    setup: "slc all on-hook",
+    events: [{ at: "5m", do: "sim fault t4321 channel-error" }],
+  };
+  const html = page(record(parts, ["finish"]));
+  expect(html).toMatch(/>t4321<.*64 of the 5000 lines/s);
+  expect(html.length).toBeLessThan(100_000);
+});

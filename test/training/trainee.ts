@@ -1,0 +1,69 @@
+import { Session } from "../../src/session/session.ts";
+import { loadScenario } from "../../src/training/catalogue.ts";
+import { Exercise } from "../../src/training/exercise.ts";
+import { parseScenario } from "../../src/training/scenario.ts";
+
+/** A ten-minute scenario from 08:01 on a site with no callers or faults of its own. `parts` replace its keys. */
+export function written(parts = {}) {
+  return JSON.stringify(
+    {
+      title: "Test",
+      briefing: "Do it.",
+      length: "10m",
+      site: {
+        lines: [
+          { names: "tty100-tty103", type: "1050" },
+          { names: "tty110-tty111", type: "tty37" },
+        ],
+        faults: { mean_repair: "2m" },
+      },
+      objectives: [{ goal: "Open all", are: "open", by: "5m" }],
+      solution: [],
+      ...parts,
+    },
+    null,
+    1,
+  );
+}
+
+/** An exercise, built in or `written`, at the point where the trainee sits down. */
+export function sit(which, { seed, beforeBoot } = {}) {
+  const { name, scenario } =
+    typeof which === "string"
+      ? loadScenario(which)
+      : { name: "test", scenario: parseScenario(written(which), "test.yaml") };
+  const session = new Session({ ...scenario, seed: seed ?? scenario.seed });
+  const exercise = new Exercise(session, { name, scenario, trainee: null });
+  beforeBoot?.(session, { name, source: scenario.source });
+  session.boot();
+  /** A bare duration such as `5m` lets that much time pass. A refusal fails the test. */
+  const type = (...commands) => {
+    let reply = null;
+    for (const command of commands) {
+      reply = session.execute(/^\d/.test(command) ? `sim advance ${command}` : command);
+      if (!reply.ok) throw new Error(`${command}: ${reply.rows.join(" ")}`);
+    }
+    return reply;
+  };
+  return {
+    session,
+    scenario,
+    exercise,
+    type,
+    /** Types the commands, lets the rest of the time pass, and gives the debrief. */
+    play(...commands) {
+      type(...commands, "finish");
+      return exercise.debrief();
+    },
+  };
+}
+
+/** The model solution as a trainee would type it. */
+export function typedSolution({ solution, begin }) {
+  return solution.flatMap(({ time, command }, i) => [
+    `${(time - (solution[i - 1]?.time ?? begin)) / 1000}s`,
+    command,
+  ]);
+}
+
+export const missed = ({ objectives }) => objectives.filter(({ met }) => !met).map(({ goal }) => goal);
