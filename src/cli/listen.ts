@@ -3,6 +3,8 @@ import type { Session } from "../session/session.ts";
 import type { TelnetServer } from "../telnet/server.ts";
 import type { Options } from "./options.ts";
 
+const TICK = 100;
+
 /**
  * Takes the port that `--listen` asks for, so call it before any file is written. What it returns makes the
  * companion, if any. Put that first in the list, so that a recorder still hears the last hang-ups.
@@ -19,8 +21,11 @@ export function serveWithoutConsole(server: TelnetServer, recorder: Recorder): v
   const say = (_title: string, rows: readonly string[]): void => {
     for (const row of rows) process.stderr.write(`gioc: ${row}\n`);
   };
-  server.attach({ say, refresh: () => {} });
+  server.attach({ say });
   say("", ["With no console, callers are served until the commands end, and only commands move the clock."]);
   // Calls come between commands, so no reply would flush them to the file.
-  setInterval(() => recorder.tick(1000), 1000).unref();
+  setInterval(() => {
+    server.tick();
+    recorder.tick(TICK);
+  }, TICK).unref();
 }

@@ -98,12 +98,17 @@ export class Caller implements LineReader {
   }
 
   act(live: LiveAct): void {
+    const { session, acts } = this.exchange;
     // Logins and hang-ups need no cap: a call has at most one of each.
-    const capped = live.act === "dial" || live.act === "power-on" || live.act === "complain";
-    if (capped && !(this.acts.spend(1) && this.exchange.acts.spend(1))) {
-      throw new UserError("Refused: too many calls and complaints. Wait a few seconds, then try again.");
+    if (live.act === "dial" || live.act === "power-on" || live.act === "complain") {
+      if (session.now >= session.horizon) {
+        throw new UserError("The exercise is over. Try again when the operator has started another attempt.");
+      }
+      if (!this.acts.spend(1) || !acts.spend(1)) {
+        throw new UserError("Refused: too many calls and complaints. Wait a few seconds, then try again.");
+      }
     }
-    this.exchange.session.act(live);
+    session.act(live);
   }
 
   call({ type, line }: Destination): void {

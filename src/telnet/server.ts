@@ -4,11 +4,10 @@ import type { SessionEvent } from "../session/events.ts";
 import type { Session } from "../session/session.ts";
 import { formatTimeOfDay } from "../text/duration.ts";
 import { plural } from "../text/printable.ts";
-import { formatAddress } from "./address.ts";
 import { Caller, type Exchange } from "./caller.ts";
 import { dismiss } from "./connection.ts";
 import { ExchangeDirectory } from "./exchange-directory.ts";
-import { invitation } from "./invitation.ts";
+import { type Invitation, invitation } from "./invitation.ts";
 import { Allowance, LIMITS, type Limits } from "./limits.ts";
 import type { Port } from "./port.ts";
 
@@ -18,14 +17,12 @@ export interface ServerOptions {
   limits?: Partial<Limits>;
 }
 
-type Screen = Pick<ConsoleHandle, "say" | "refresh">;
-
 /** Lets the clients of a port call the session's lines, from `attach` until `close`. */
 export class TelnetServer implements Companion {
   readonly port: Port;
   readonly callers = new Map<number, Caller>();
   private readonly exchange: Exchange;
-  private screen: Screen | null = null;
+  private readonly invitation: Invitation;
   private lastNumber = 0;
   /** The callers of a resumed recording, whose numbers nobody else may have. */
   private readonly earlierNumbers = new Set<number>();
@@ -34,39 +31,46 @@ export class TelnetServer implements Companion {
   constructor(port: Port, session: Session, { baud = true, limits: changed }: ServerOptions = {}) {
     const limits = { ...LIMITS, ...changed };
     this.port = port;
+    this.invitation = invitation(port.address);
     this.exchange = {
       session,
       limits,
       baud,
       directory: new ExchangeDirectory(session.configuration, session.world.directory),
       acts: new Allowance(limits.actsOfAll),
-      left: ({ number }) => {
-        if (this.callers.delete(number)) this.screen?.refresh();
-      },
+      left: ({ number }) => this.callers.delete(number),
     };
   }
 
-  attach(screen: Screen): void {
+  attach(screen: Pick<ConsoleHandle, "say">): void {
     const { session } = this.exchange;
-    this.screen = screen;
     for (const event of session.journal) {
       if (event.kind === "input" && "live" in event.input) this.earlierNumbers.add(event.input.live.caller);
     }
     this.stopListening = session.listen((event) => this.relay(event));
-    screen.say("telnet", invitation(this.port.address));
+    screen.say("Telnet", this.invitation.rows);
     this.port.open(
       (socket) => this.admit(socket),
-      ({ message }) => screen.say("telnet", [`A caller could not be let in: ${message}`], { warning: true }),
+      ({ message }) => screen.say("Telnet", [`A caller could not be let in: ${message}`], { warning: true }),
     );
   }
 
+  /** Calls end with an exercise, before its debrief: a later hang-up would make the report differ from it. */
+  tick(): void {
+    const { now, horizon } = this.exchange.session;
+    if (now < horizon) return;
+    for (const caller of this.callers.values()) {
+      if (caller.stage === "exchange") continue;
+      caller.connection.hurry();
+      caller.hangUp("Hung up: the exercise is over.");
+    }
+  }
+
   badge(): string {
-    const { size } = this.callers;
-    return `telnet ${formatAddress(this.port.address)}${size > 0 ? ` (${size})` : ""}`;
+    return this.invitation.badge;
   }
 
   close(): readonly string[] {
-    this.screen = null;
     this.stopListening();
     for (const caller of this.callers.values()) {
       caller.connection.close("The operator has closed the simulator.");
@@ -88,7 +92,6 @@ export class TelnetServer implements Companion {
     while (this.earlierNumbers.has(this.lastNumber));
     this.callers.set(this.lastNumber, new Caller(this.lastNumber, socket, this.exchange));
     socket.resume();
-    this.screen?.refresh();
   }
 
   private relay(event: SessionEvent): void {

@@ -4,6 +4,7 @@ import { expect, onTestFinished, vi } from "vitest";
 import { Port } from "../../src/telnet/port.ts";
 import { TelnetServer } from "../../src/telnet/server.ts";
 import { operate, QUIET_SITE } from "../operator.ts";
+import { launch } from "../terminal/driver.ts";
 
 /** Where telnet is expected, its tests run, and so fail, even if it is missing. */
 export const WITHOUT_TELNET =
@@ -49,6 +50,13 @@ export function rawClient(port, options = {}) {
   };
 }
 
+/** The real telnet program in a pseudo-terminal, once it has shown the directory. */
+export async function telnet(port) {
+  const pty = launch(["127.0.0.1", String(port)], { program: "telnet", rows: 100 });
+  await pty.shows("dial>");
+  return pty;
+}
+
 /** A site with its lines open and a server on a free loopback port. The site's clock stands still. */
 export async function openClass({
   site = QUIET_SITE,
@@ -59,7 +67,7 @@ export async function openClass({
   const { session } = operator;
   operator.type("slc all on-hook");
   const server = new TelnetServer(await Port.take({ host: "127.0.0.1", port: 0 }), session, { baud, limits });
-  server.attach({ say() {}, refresh() {} });
+  server.attach({ say() {} });
   onTestFinished(() => void server.close());
   const holdings = () => {
     const { supervisor, liveCallers, gioc } = session.world.site;

@@ -1,20 +1,19 @@
 import { spawn } from "node:child_process";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { eventually, openClass, reading, WITHOUT_TELNET } from "./class.ts";
-import { telnet } from "./telnet-program.ts";
+import { openClass, reading, telnet, WITHOUT_TELNET } from "./class.ts";
 
 describe.skipIf(WITHOUT_TELNET)("the telnet program", () => {
   test("dials, corrects a slip, logs out and calls again, with each key shown once", async () => {
     const { server, line, comesToRest } = await openClass();
     const ada = await telnet(server.port.address.port);
-    ada.press("1050\r");
+    ada.send("1050\r");
     await ada.shows("dial> 1050\nMultics, Test: line tty100.");
-    ada.press("login Adx\x7fa\x1b[D Optiks\b\bcs\r");
-    await ada.shows("\n> login Ada Optics\nAda.Optics logged in");
+    ada.send("login Adx\x7fa\x1b[D Optiks\b\bcs\r");
+    await ada.shows(/\n> login Ada Optics *\nAda.Optics logged in/);
     expect(line("tty100").user).toBe("Ada.Optics");
-    ada.press("logout\rtty37\r");
+    ada.send("logout\rtty37\r");
     await ada.shows("dial> tty37\nMultics, Test: line tty110.");
-    ada.press("quit\r");
+    ada.send("quit\r");
     await ada.shows("> quit\nGoodbye.\nConnection closed");
     await comesToRest();
   });
@@ -23,7 +22,7 @@ describe.skipIf(WITHOUT_TELNET)("the telnet program", () => {
     const { server, eventsOf } = await openClass({ baud: true });
     const texts = Array.from({ length: 20 }, (_, i) => `number ${i} is naïve`);
     const ada = await telnet(server.port.address.port);
-    ada.press(`1050\rlogin Ada Optics\r${texts.map((text) => `complain ${text}\r`).join("")}fast\r`);
+    ada.send(`1050\rlogin Ada Optics\r${texts.map((text) => `complain ${text}\r`).join("")}fast\r`);
     await ada.shows(texts.map((text) => `> complain ${text}\nThe operator has been told.\n`).join(""));
     expect(eventsOf("complaint").map(({ text }) => text)).toEqual(texts);
   });
@@ -31,26 +30,26 @@ describe.skipIf(WITHOUT_TELNET)("the telnet program", () => {
   test("goes on working in line mode, where it echoes for itself and Ctrl-C is a Telnet command", async () => {
     const { server } = await openClass();
     const ada = await telnet(server.port.address.port);
-    ada.press("\x1d");
+    ada.send("\x1d");
     await ada.shows("telnet>");
-    ada.press("mode line\r");
-    await eventually(() => expect(ada.screen()).toContain("mode line\n"));
-    ada.press("1050\r");
+    ada.send("mode line\r");
+    await ada.until(() => ada.screen.includes("mode line") && ada.cursorRow === "");
+    ada.send("1050\r");
     await ada.shows("line tty100.");
-    ada.press("login Ada Optics\r");
+    ada.send("login Ada Optics\r");
     await ada.shows("\n> login Ada Optics\nAda.Optics logged in");
-    ada.press("\x03");
+    ada.send("\x03");
     await ada.shows("^C");
-    ada.press("hmu\r");
+    ada.send("hmu\r");
     await ada.shows("1 user.");
   });
 
   test("frees its line when it is killed in mid-output", async () => {
     const { server, comesToRest } = await openClass({ baud: true });
     const ada = await telnet(server.port.address.port);
-    ada.press("1050\r");
+    ada.send("1050\r");
     await ada.shows("Mul");
-    ada.kill();
+    ada.process.kill("SIGKILL");
     await comesToRest();
   });
 

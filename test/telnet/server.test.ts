@@ -35,15 +35,9 @@ describe("the address", () => {
 
   test("for all interfaces, the class is told one that can be called, and the risk", () => {
     const interfaces = () => ({ eth0: [{ address: "192.0.2.7", family: "IPv4", internal: false }] });
-    expect(invitation({ host: "0.0.0.0", port: 2323 }, interfaces).join("\n")).toMatch(
-      /telnet 192\.0\.2\.7 2323.*\n.*unencrypted/,
-    );
-  });
-
-  test("the badge shows it, with the number of connections", async () => {
-    const { server, client } = await openClass();
-    await client().sees("dial> ");
-    expect(server.badge()).toBe(`telnet 127.0.0.1:${server.port.address.port} (1)`);
+    const { badge, rows } = invitation({ host: "0.0.0.0", port: 2323 }, interfaces);
+    expect(badge).toBe("telnet 192.0.2.7:2323");
+    expect(rows).toEqual(["Callers type: telnet 192.0.2.7 2323", expect.stringContaining("unencrypted")]);
   });
 });
 
@@ -55,7 +49,7 @@ test("a client that connects before the console opens is served once it has", as
   ada.type("1050");
   await eventually(() => expect(server.port.sockets.size).toBe(1));
   type("slc all on-hook");
-  server.attach({ say() {}, refresh() {} });
+  server.attach({ say() {} });
   await ada.sees("line tty100.");
 });
 
