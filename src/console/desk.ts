@@ -88,7 +88,7 @@ export class Desk implements ConsoleHandle {
       this.leavePage();
       this.say(`> ${event.command}`, event.rows, {
         warning: !event.ok,
-        page: event.ok && /^(help|\?)/i.test(event.command),
+        page: event.ok && /^(help|\?|hint|briefing)/i.test(event.command),
       });
     });
   }

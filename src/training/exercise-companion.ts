@@ -66,7 +66,9 @@ export class ExerciseCompanion implements Companion {
     const { exercise } = this;
     const { world } = exercise.session;
     const concludes = exercise.over && this.debriefed?.world !== world;
-    return [`${exercise.scenario.title}: ${headline(concludes ? exercise.conclude() : exercise.debrief())}`];
+    // As in a report, an attempt that is given up leaves the last one's result standing.
+    const result = concludes ? headline(exercise.conclude()) : this.debriefed?.headline;
+    return [`${exercise.scenario.title}: ${result ?? "left unfinished. gioc resume FILE carries it on."}`];
   }
 
   private title(): string {

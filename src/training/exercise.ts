@@ -128,7 +128,7 @@ export class Exercise {
     const isDeadline = objective.kind === "count" ? from === begin && objective.least > 0 : from === to;
     if (isDeadline) return `by ${this.clock(to)}`;
     if (from === begin) return to === end ? "throughout" : `until ${this.clock(to)}`;
-    return to === end ? `from ${this.clock(from)}` : `${this.clock(from)}-${this.clock(to)}`;
+    return to === end ? `by ${this.clock(from)}, keep` : `${this.clock(from)}-${this.clock(to)}`;
   }
 }
 

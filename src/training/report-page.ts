@@ -15,6 +15,7 @@ table { border-collapse: collapse }
 th, td { text-align: left; vertical-align: top; padding: .25rem 1.2rem .25rem 0; border-bottom: 1px solid #ddd }
 tr, figure { break-inside: avoid }
 .wide { overflow-x: auto }
+#class td { font-size: .9em; white-space: nowrap; padding-right: .9em }
 .result { font-size: 1.15rem; font-weight: 600; border-left: .4rem solid; padding: .3rem .7rem; margin: .4rem 0 }
 .good { color: #1b6b2a }
 .bad { color: #b3261e; font-weight: 600 }
@@ -24,7 +25,7 @@ figure > svg { width: 100%; font: 11px ui-monospace, monospace }
 figcaption { font-size: .85rem }
 figcaption span { white-space: nowrap; margin-right: .8rem }
 section + section { margin-top: 3rem; border-top: 2px solid #1a1a1a }
-@media print { body { margin: 0; font-size: 11px } section + section { break-before: page; border: 0; margin: 0 } }`;
+@media print { body { margin: 0; font-size: 11px } #class td { white-space: normal } section + section { break-before: page; border: 0; margin: 0 } }`;
 
 export interface PageEntry extends Entry {
   /** From `drawLines`. */
@@ -66,7 +67,7 @@ function classSection(entries: readonly Entry[]): string {
   });
   const misses = commonMisses(entries).map((row) => `<li>${escaped(row)}</li>`);
   const review = misses.length > 0 ? `<h2>To go over</h2><ul>${misses.join("")}</ul>` : "";
-  return `<section><h1>Class report</h1>${table(CLASS_HEADS, rows)}${review}</section>`;
+  return `<section id="class"><h1>Class report</h1>${table(CLASS_HEADS, rows)}${review}</section>`;
 }
 
 function debriefSection({ debrief, picture }: PageEntry, index: number): string {
