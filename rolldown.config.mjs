@@ -1,6 +1,7 @@
 import { chmodSync } from "node:fs";
 import { defineConfig } from "rolldown";
 import { licenceNotices } from "./src/package/licence-notices.mjs";
+import { shortCuts } from "./src/package/short-cuts.mjs";
 
 // One bundle with production React starts in about half the time of the loose modules.
 export default defineConfig({
@@ -9,8 +10,13 @@ export default defineConfig({
   external: ["react-devtools-core"],
   transform: {
     target: "node20",
-    define: { "process.env.NODE_ENV": '"production"' },
+    // Given fetch, Ink's layout engine loads all of Node's HTTP client to read its own built-in code.
+    define: { "process.env.NODE_ENV": '"production"', fetch: "undefined" },
   },
-  plugins: [licenceNotices(), { name: "executable", writeBundle: () => chmodSync("dist/gioc.js", 0o755) }],
+  plugins: [
+    shortCuts(),
+    licenceNotices(),
+    { name: "executable", writeBundle: () => chmodSync("dist/gioc.js", 0o755) },
+  ],
   output: { dir: "dist", format: "esm", cleanDir: true },
 });

@@ -1,7 +1,6 @@
 import stringWidth from "string-width";
+import { NARROW } from "./narrow.ts";
 
-// ASCII and our own symbols take one column each, which spares most text the slow general case.
-const NARROW = /^[ -~·…←-↓─-▟▶○●◐]*$/;
 let segmenter: Intl.Segmenter | undefined;
 
 export function widthOf(text: string): number {
