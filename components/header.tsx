@@ -46,15 +46,6 @@ export function Header(props: HeaderProps): ReactNode {
     unacknowledged > 0
       ? { text: ` ! ${unacknowledged} unacknowledged `, tone: "bad", bold: true, inverse: true }
       : { text: "0 unacknowledged ", tone: "dim" };
-  const clock: Row = [
-    { text: `  ${time}  ` },
-    { text: speed, tone: speedIsUnusual ? "warning" : "plain", bold: speedIsUnusual },
-  ];
-  const name = clipRow(
-    [{ text: ` ${site}`, bold: true }],
-    Math.max(8, width - rowWidth([...clock, alarm]) - 1),
-    glyphs.ellipsis,
-  );
   const tally = Object.entries(counts).flatMap(
     ([status, count]): Row => [
       { text: ` ${glyphs[status as Status]} `, tone: STATUS_TONES[status as Status] },
@@ -63,14 +54,26 @@ export function Header(props: HeaderProps): ReactNode {
   );
   const marks: Span[] = badges.map((badge) => ({ text: ` ${badge} `, tone: "accent" }));
   if (condition) marks.unshift({ text: ` ${condition} `, tone: "warning", bold: true, inverse: true });
-  // What does not fit beside the counts goes beside the clock, in place of the seed.
+  // What does not fit beside the counts goes beside the clock.
   const [beside, above]: [Span[], Span[]] = [[], []];
   for (const mark of marks) (rowWidth([...tally, ...beside, mark]) <= width ? beside : above).push(mark);
-  const seedSpan: Span = { text: `  seed ${seed} `, tone: "dim" };
-  const extras =
-    rowWidth([...name, ...clock, seedSpan, ...above, alarm]) <= width ? [seedSpan, ...above] : above;
+  const name: Span = { text: ` ${site}`, bold: true };
+  const pace: Span = { text: `${speed} `, tone: speedIsUnusual ? "warning" : "plain", bold: speedIsUnusual };
+  // The seed gives way first, then the date, and then the end of the site's name.
+  const clocks: Row[] = [
+    [{ text: `  ${time}  ` }, pace, { text: ` seed ${seed} `, tone: "dim" }],
+    [{ text: `  ${time}  ` }, pace],
+    [{ text: `  ${time.slice(-8)}  ` }, pace],
+  ];
+  const room = (clock: Row): number => width - rowWidth([...clock, ...above, alarm]);
+  const clock = clocks.find((one) => room(one) >= Math.min(16, rowWidth([name]))) ?? (clocks[2] as Row);
   const rows = [
-    spread([...name, ...clock, ...extras], [alarm], width, glyphs),
+    spread(
+      [...clipRow([name], Math.max(2, room(clock)), glyphs.ellipsis), ...clock, ...above],
+      [alarm],
+      width,
+      glyphs,
+    ),
     spread(tally, beside, width, glyphs),
     tabs(props, glyphs),
   ];

@@ -35,16 +35,23 @@ export function readKeys(input: Readable, bound: (name: string) => boolean, onKe
     }
     if (sequence === "\n" && afterReturn) return;
     const name = keyName(key);
-    if (name === "enter") onKey({ name, text: "", pasted });
-    // Ctrl-C gets through, in case the end of a paste never comes.
-    else if (pasted && name !== "ctrl-c")
+    // Ctrl-C gets through a paste, in case its end never comes.
+    if (pasted && name !== "enter" && name !== "ctrl-c") {
       onKey({ name: "", text: sequence === "\t" ? " " : sequence, pasted });
-    else if (key.meta && sequence.length === 2 && name !== "escape" && !bound(name)) {
-      // Esc with a letter hard on its heels: two keys, not one.
-      onKey(ESCAPE);
-      const second = sequence.slice(1);
-      if (second === "\r") onKey({ name: "enter", text: "", pasted });
-      else if (/\P{Cc}/u.test(second)) onKey({ name: second, text: second, pasted });
-    } else onKey({ name, text: name === "space" || name === sequence ? sequence : "", pasted });
+      return;
+    }
+    const second = afterEscape(key, bound(name));
+    if (second) onKey(ESCAPE);
+    const { sequence: typed = "" } = second ?? key;
+    const last = keyName(second ?? key);
+    onKey({ name: last, text: last === "space" || last === typed ? typed : "", pasted });
   });
+}
+
+/** Esc with another key hard on its heels looks like an Alt key. This is that other key, if so. */
+function afterEscape(key: NodeKey, bound: boolean): NodeKey | null {
+  const { sequence = "" } = key;
+  const doubled = sequence.startsWith("\x1b\x1b");
+  const single = sequence.startsWith("\x1b") && sequence.length === 2 && !bound;
+  return doubled || single ? { ...key, meta: false, sequence: sequence.slice(1) } : null;
 }

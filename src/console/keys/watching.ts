@@ -4,6 +4,7 @@ import type { Stride } from "../views/view.ts";
 import { type Binding, empty } from "./binding.ts";
 
 const ofLines = ({ view }: Desk): boolean => view === "lines" || view === "switchboard";
+const amongLamps = ({ browsing, view }: Desk): boolean => browsing && view === "switchboard";
 const selects = (desk: Desk): boolean => ofLines(desk) || desk.view === "alerts";
 const hasSubject = (desk: Desk): boolean =>
   (desk.view !== "alerts" && desk.sources.selection.line !== null) || desk.engine.alerts.open.size > 0;
@@ -20,15 +21,8 @@ export const WATCHING: readonly Binding[] = [
   {
     keys: ["left", "right"],
     shown: "Left, Right",
-    does: "While browsing the switchboard: the previous or next line",
-    when: (desk) => desk.browsing && desk.view === "switchboard",
-    run: moves("item"),
-  },
-  {
-    keys: ["left", "right"],
-    shown: "Left, Right",
     does: "With the prompt empty: the previous or next view",
-    when: empty,
+    when: (desk) => empty(desk) && !amongLamps(desk),
     hint: () => [1, "Left/Right", "view"],
     run: (desk, which) => desk.showNeighbour(which === 0 ? -1 : 1),
   },
@@ -50,14 +44,21 @@ export const WATCHING: readonly Binding[] = [
   {
     keys: ["up", "down"],
     shown: "Up, Down",
-    does: "While browsing: the same",
+    does: "While browsing: as Ctrl-P and Ctrl-N",
     when: (desk) => desk.browsing,
     hint: (desk) => [0, "Up/Down", desk.view === "inside" ? "step" : selects(desk) ? "select" : "scroll"],
     run: moves("row"),
   },
   {
+    keys: ["left", "right"],
+    shown: "Left, Right",
+    does: "While browsing the switchboard: the previous or next line",
+    when: amongLamps,
+    run: moves("item"),
+  },
+  {
     keys: ["pageup", "pagedown", "alt-v", "ctrl-v"],
-    shown: "PgUp, PgDn, or Alt-V, Ctrl-V",
+    shown: "PgUp/PgDn, Alt-V/Ctrl-V",
     does: "A page up or down",
     hint: (desk) => [selects(desk) || desk.view === "inside" ? 8 : 3, "PgUp/PgDn", "page"],
     run: moves("page"),
@@ -79,7 +80,7 @@ export const WATCHING: readonly Binding[] = [
   {
     keys: ["enter"],
     shown: "Enter",
-    does: "While browsing: the same",
+    does: "While browsing: as Ctrl-X",
     when: (desk) => desk.browsing && empty(desk) && selects(desk),
     hint: (desk) => hasSubject(desk) && [3, "Enter", "command"],
     run: (desk) => desk.offerCommand(),

@@ -1,0 +1,190 @@
+import { stripVTControlCharacters } from "node:util";
+import { render } from "ink-testing-library";
+import stringWidth from "string-width";
+import { expect, test, vi } from "vitest";
+import { AlertList } from "../../components/alert-list.tsx";
+import { Header } from "../../components/header.tsx";
+import { Inside } from "../../components/inside.tsx";
+import { Inventory } from "../../components/inventory.tsx";
+import { layOutPrompt, Prompt } from "../../components/prompt.tsx";
+import { TooSmall } from "../../components/screen.tsx";
+import { Switchboard } from "../../components/switchboard.tsx";
+import { Traffic } from "../../components/traffic.tsx";
+
+function rowsOf(element) {
+  const { lastFrame, unmount } = render(element);
+  const rows = stripVTControlCharacters(lastFrame()).split("\n");
+  unmount();
+  return rows;
+}
+
+const HEADER = {
+  site: "Tech Square",
+  time: "1967-05-19 08:00:00",
+  speed: "30x",
+  seed: 7,
+  counts: { active: 3, "on-hook": 2, "off-hook": 1, disabled: 4 },
+  unacknowledged: 4,
+  condition: null,
+  badges: [],
+  view: "traffic",
+  position: "",
+  width: 80,
+};
+
+test("the header gives the site, time, speed, counts and the view that is open", () => {
+  const [top, counts, tabs] = rowsOf(<Header {...HEADER} />);
+  expect(top).toMatch(/Tech Square +1967-05-19 08:00:00 +30x +seed 7 +! 4 unacknowledged/);
+  expect(counts).toMatch(/3 active.*2 on-hook.*1 off-hook.*4 disabled/);
+  expect(tabs).toContain("[Traffic]");
+});
+
+test("a long site name and badges give way to the clock and the count of alerts", () => {
+  const rows = rowsOf(
+    <Header {...HEADER} site={"Long ".repeat(30)} badges={["REC", "telnet 127.0.0.1:2323"]} />,
+  );
+  expect(rows[0]).toMatch(/Long.*08:00:00.*! 4 unacknowledged/);
+  expect(rows.join()).toContain("telnet 127.0.0.1:2323");
+  expect(rows).toHaveLength(3);
+});
+
+const LINE = {
+  name: "tty100",
+  type: "1050",
+  status: "active",
+  pending: "off-hook",
+  note: "Ada.Optics",
+  timeInState: "12m",
+};
+const INVENTORY = { columns: 1, nameWidth: 6, typeWidth: 4, empty: "None.", width: 80, height: 3 };
+
+test("an inventory row has name, type, status, pending status, user and time", () => {
+  const [head, first, second] = rowsOf(
+    <Inventory {...INVENTORY} lines={[LINE, { ...LINE, live: true, selected: true }]} />,
+  );
+  expect(head).toMatch(/NAME +TYPE +STATUS +PENDING +USER +TIME/);
+  expect(first).toMatch(/^ {2}tty100 +1050 +● active +off-hook +Ada\.Optics +12m/);
+  expect(second).toMatch(/^▶ tty100.*\(live\) Ada\.Optics/);
+});
+
+test("the longest names, in wide characters too, leave room for the status and time", () => {
+  const line = { ...LINE, name: "線".repeat(32), type: "t".repeat(32), note: "u".repeat(65) };
+  const rows = rowsOf(<Inventory {...INVENTORY} nameWidth={64} typeWidth={32} lines={[line]} />);
+  expect(rows[1]).toMatch(/線…? .*active +off-hook +u+… +12m/);
+  expect(stringWidth(rows[1])).toBeLessThanOrEqual(80);
+});
+
+test("the switchboard has a different lamp for each status", () => {
+  const cells = ["active", "pending", "on-hook", "off-hook", "disabled"].map((lamp, i) => ({
+    name: `t${i}`,
+    lamp,
+  }));
+  const board = (density) =>
+    rowsOf(
+      <Switchboard
+        rows={[{ type: "1050", cells }]}
+        typeWidth={4}
+        nameWidth={2}
+        density={density}
+        width={80}
+        height={2}
+      />,
+    )[1];
+  expect(board("packed")).toBe(" 1050 t0  ●◐○·X");
+  expect(board("named").trimEnd()).toBe(" 1050 ● t0 ◐ t1 ○ t2 · t3 X t4");
+});
+
+test("a traffic chart stacks its rows, and shows any refusal at all", () => {
+  const type = {
+    type: "1050",
+    occupancy: [0, 0.25, 0.5, 1],
+    refused: [0, 0, 0.01, 1],
+    occupancyNote: "a",
+    refusedNote: "b",
+  };
+  const rows = rowsOf(<Traffic types={[type]} typeWidth={4} chartHeight={2} width={80} height={3} />);
+  expect(rows.map((row) => row.split("│")[1].slice(-4))).toEqual(["   █", " ▄██", "  ▁█"]);
+});
+
+test("each state of an alert has its own word, and those left out are counted", () => {
+  const alerts = ["unacknowledged", "cleared-unacknowledged", "acknowledged", "cleared"].map((state) => ({
+    state,
+    time: "08:20",
+    lines: "tty100",
+    reason: "channel error",
+    next: "",
+  }));
+  const [title, ...rows] = rowsOf(
+    <AlertList title="Alerts" alerts={alerts} more={7} after={[]} width={80} height={5} />,
+  );
+  expect(title).toContain("7 more");
+  expect(rows.map((row) => row.split("08:20")[0].trim())).toEqual(["! NEW", "! CLEARED", "seen", "closed"]);
+});
+
+test("a module that lies on both paths is marked on the one that the hops came along", () => {
+  const markedRow = (...modules) => {
+    const hops = modules.map((module) => ({
+      time: "08:00:00",
+      module,
+      moduleName: module,
+      text: "It acts.",
+    }));
+    return rowsOf(<Inside subject="" hops={hops} remark="" width={80} height={9} />).find((row) =>
+      row.includes("[GIOC]"),
+    );
+  };
+  expect(markedRow("pbx", "data-set", "gioc")).toContain("terminal");
+  expect(markedRow("gim", "gioc")).toContain("operator");
+});
+
+test.each(["terminal", "ipc", "process-group"])(
+  "the whole path of a call fits in 80 columns with %s marked",
+  (module) => {
+    const hops = [{ time: "08:00:00", module, moduleName: module, text: "It acts." }];
+    expect(rowsOf(<Inside subject="" hops={hops} remark="" width={80} height={9} />)[1]).toMatch(
+      /terminal.*process\]?$/,
+    );
+  },
+);
+
+const PROMPT = {
+  text: layOutPrompt("hmu", "", 80, 4),
+  field: null,
+  focused: true,
+  assistance: { text: "syntax" },
+  top: 0,
+  width: 30,
+};
+
+test("the prompt drops whole hints that do not fit", () => {
+  const hints = ["first", "second", "the third one"].map((label) => ({ key: "^X", label }));
+  expect(rowsOf(<Prompt {...PROMPT} hints={hints} />).map((row) => row.trim())).toEqual([
+    "gioc> hmu",
+    "syntax",
+    "^X first  ^X second",
+  ]);
+});
+
+test("a field reports what is typed into it", async () => {
+  const onFieldChange = vi.fn();
+  const { stdin, unmount } = render(
+    <Prompt {...PROMPT} hints={[]} field={{ label: "Filter:", value: "tt" }} onFieldChange={onFieldChange} />,
+  );
+  stdin.write("y");
+  await vi.waitFor(() => expect(onFieldChange).toHaveBeenCalledWith("tty"));
+  unmount();
+});
+
+test("of a command too long to show, the rows around the cursor show", () => {
+  expect(layOutPrompt("aaaaabbbbbcccccdd", "dddeeeee", 12, 2)).toEqual({
+    rows: ["ccccc", "ddddd"],
+    x: 8,
+    y: 1,
+  });
+});
+
+test("a window that is too small says what size is needed", () => {
+  expect(rowsOf(<TooSmall width={30} height={8} unacknowledged={2} />).join(" ")).toMatch(
+    /30x8.*80x24.*2 +unacknowledged/,
+  );
+});
