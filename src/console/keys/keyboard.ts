@@ -15,6 +15,9 @@ const ESCAPE: Key = { name: "escape", text: "", pasted: false };
 export function keyName({ name, ctrl, meta, shift, sequence = "" }: NodeKey): string {
   if (name === "escape") return name;
   if (sequence === "\r" || sequence === "\n") return "enter";
+  // Node gives no name to a Ctrl key that follows Esc.
+  if (!name && sequence.length === 1 && sequence < "\x1b")
+    return `ctrl-${String.fromCharCode(sequence.charCodeAt(0) + 96)}`;
   if (!ctrl && !meta && name !== "space" && /^\P{Cc}+$/u.test(sequence)) return sequence;
   return `${ctrl ? "ctrl-" : ""}${meta ? "alt-" : ""}${shift ? "shift-" : ""}${name ?? sequence.slice(1)}`;
 }
