@@ -6,6 +6,7 @@ import { advice } from "../text/suggest.ts";
 import { UserError } from "../text/user-error.ts";
 import {
   consoleOptions,
+  demoOptions,
   jsonOption,
   listenOptions,
   type Options,
@@ -69,6 +70,13 @@ subcommand("run [script]", "run commands from a file or standard input, with no 
   (await import("./run.ts")).run(script, options),
 );
 
+subcommand("demo", "watch a narrated tour of about three minutes", [
+  ...demoOptions(),
+  ...consoleOptions(),
+  ...recordOptions(),
+  ...listenOptions(),
+]).action(async (options: Options) => (await import("./demo.ts")).demo(options));
+
 subcommand("train [scenario]", "list the exercises, or start one", [
   ...[...siteOptions(), ...scenarioOptions()].filter(({ long }) => long === "--seed" || long === "--trainee"),
   ...consoleOptions(),
@@ -78,6 +86,17 @@ subcommand("train [scenario]", "list the exercises, or start one", [
 ]).action(async (scenario: string | undefined, options: Options) =>
   (await import("./train.ts")).train(scenario, options),
 );
+
+subcommand("replay <file>", "play a recording, or without a terminal print it", consoleOptions()).action(
+  async (file: string, options: Options) => (await import("./replay.ts")).replay(file, options),
+);
+
+subcommand("resume <file>", "carry on from where a recording ends", [
+  ...consoleOptions(),
+  ...recordOptions(),
+  ...listenOptions(),
+  jsonOption("without a terminal: as for run"),
+]).action(async (file: string, options: Options) => (await import("./resume.ts")).resume(file, options));
 
 subcommand("report <file...>", "debrief a recording, or tabulate a class's", reportOptions()).action(
   async (files: string[], options: Options) => (await import("./report.ts")).report(files, options),

@@ -7,6 +7,7 @@ export interface Options {
   site?: string;
   seed?: number;
   speed?: number;
+  pace?: number;
   json?: boolean;
   csv?: boolean;
   html?: boolean;
@@ -72,6 +73,13 @@ export function recordOptions(): Option[] {
   return [
     new Option("--record <file>", "write a recording as the session goes"),
     new Option("--force", "replace the file if it exists"),
+  ];
+}
+
+export function demoOptions(): Option[] {
+  return [
+    ...siteOptions().filter(({ long }) => long === "--seed"),
+    new Option("--pace <x>", "how fast the tour goes: 2 takes half as long, 0.5 twice").argParser(speed),
   ];
 }
 

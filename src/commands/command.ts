@@ -48,3 +48,8 @@ export interface Command {
   confirm?(words: readonly string[], world: World): string | null;
   run(words: Words, world: World, session: Session): Result | Work<Result>;
 }
+
+/** A command that needs so little of the world and the session that a replay can run it too. */
+export interface PortableCommand extends Command {
+  run(words: Words, world: Pick<World, "directory" | "statistics">, session: Pick<Session, "pace">): Result;
+}

@@ -2,11 +2,11 @@ import { columns } from "../text/columns.ts";
 import { quoted } from "../text/printable.ts";
 import { advice } from "../text/suggest.ts";
 import { UserError } from "../text/user-error.ts";
-import type { Command } from "./command.ts";
+import type { Command, PortableCommand } from "./command.ts";
 import { TOPICS } from "./topics.ts";
 import { keyword } from "./words.ts";
 
-export function usage({ name, syntax }: Command): string[] {
+export function usage({ name, syntax }: Pick<Command, "name" | "syntax">): string[] {
   return syntax.map((form) => `${name} ${form}`.trim());
 }
 
@@ -65,7 +65,7 @@ function about(subject: string, commands: readonly Command[]): string[] {
 }
 
 /** `table` is called late, because help is itself in the table. */
-export function help(table: () => readonly Command[]): Command {
+export function help(table: () => readonly Command[]): PortableCommand {
   return {
     name: "help",
     short: "?",

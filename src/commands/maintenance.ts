@@ -7,7 +7,7 @@ import { groupBy } from "../text/group-by.ts";
 import { plural } from "../text/printable.ts";
 import { listRanges, toRanges } from "../text/ranges.ts";
 import { readLines } from "./arguments.ts";
-import type { Command, Names } from "./command.ts";
+import type { Command, Names, PortableCommand } from "./command.ts";
 
 const FINDINGS: Record<TestReport["result"], string> = {
   ok: "passes",
@@ -140,7 +140,7 @@ export const repair: Command = {
   },
 };
 
-export const stats: Command = {
+export const stats: PortableCommand = {
   name: "stats",
   syntax: ["[LINES]"],
   summary: "Count the calls since boot, by type or line by line.",

@@ -2,7 +2,7 @@ import type { Session } from "../session/session.ts";
 import type { Work } from "../session/work.ts";
 import { formatDateTime, formatDuration } from "../text/duration.ts";
 import { parseSpeed, readDuration } from "./arguments.ts";
-import type { Command, Result } from "./command.ts";
+import type { Command, PortableCommand, Result } from "./command.ts";
 import { startAgain } from "./training.ts";
 
 function theTime({ configuration, now }: Session): string {
@@ -53,7 +53,7 @@ export const simRewind: Command = {
   },
 };
 
-function pacing(name: string, summary: string, paused: boolean): Command {
+function pacing(name: string, summary: string, paused: boolean): PortableCommand {
   return {
     name,
     syntax: [""],
@@ -71,7 +71,7 @@ function pacing(name: string, summary: string, paused: boolean): Command {
 export const simPause = pacing("sim pause", "Stop the console's clock. Commands still work.", true);
 export const simResume = pacing("sim resume", "Start the console's clock again.", false);
 
-export const simSpeed: Command = {
+export const simSpeed: PortableCommand = {
   name: "sim speed",
   syntax: ["X"],
   summary: "Set how many simulated seconds pass in a real one, from 0.1 to 100000.",

@@ -2,7 +2,7 @@ import { formatDuration } from "../text/duration.ts";
 import { plural } from "../text/printable.ts";
 import { UserError } from "../text/user-error.ts";
 import { readGrace } from "./arguments.ts";
-import type { Command } from "./command.ts";
+import type { Command, PortableCommand } from "./command.ts";
 import { loggedIn } from "./users.ts";
 
 const RETURNED = "The Answering Service has returned to System Control. The system is down.";
@@ -76,7 +76,7 @@ export const login: Command = {
   },
 };
 
-export const quit: Command = {
+export const quit: PortableCommand = {
   name: "quit",
   short: "exit",
   syntax: [""],
@@ -89,7 +89,7 @@ export const quit: Command = {
   },
 };
 
-export const bell: Command = {
+export const bell: PortableCommand = {
   name: "bell",
   syntax: ["on|off"],
   summary: "Choose whether a new alert rings the console's bell.",

@@ -24,7 +24,7 @@ const HEARD = z.union([
   z.object({ kind: z.literal("logged-out"), ending: ENDING }),
 ]);
 
-function shapes({ lines, lineTypes }: Configuration): Record<string, z.core.$ZodShape> {
+function shapes({ lines, lineTypes }: Configuration): Record<SessionEvent["kind"], z.core.$ZodShape> {
   const line = z.int().check(z.gte(0), z.lt(lines.length));
   const type = z.enum(lineTypes.map(({ name }) => name));
   const fault = z.nullable(z.enum(FAULT_KINDS));
@@ -68,6 +68,10 @@ function shapes({ lines, lineTypes }: Configuration): Record<string, z.core.$Zod
     reply: { command: text, ok: z.boolean(), rows: z.array(text) },
     rewind: { to: TIME },
     clock: {},
+    // Its baselines are checked where they are used, and a report can do without them.
+    exercise: {},
+    hint: { text },
+    debrief: { passed: z.boolean(), score: z.number() },
   };
 }
 

@@ -75,6 +75,10 @@ export function lineOfEntry({ blankLines }: RecordingFile, index: number): numbe
   return blankLines.reduce((line, blank) => (blank <= line ? line + 1 : line), index + 2);
 }
 
+export function tornNotice({ torn }: Recording, file: string): string[] {
+  return torn ? [`${file}: the last line was cut short, and is left out`] : [];
+}
+
 export function timeline({ entries }: Pick<Recording, "entries">): Timeline {
   const events: SessionEvent[] = [];
   let [end, rewinds] = [0, 0];

@@ -16,8 +16,8 @@ export interface Parting {
 
 export interface Resumption {
   parting: Parting | null;
-  /** False if it gave up before the end, because it took far more work than the recording accounts for. */
-  whole: boolean;
+  /** Null unless it stopped short of the end, because it took far more work than the recording accounts for. */
+  gaveUpAt: Millis | null;
 }
 
 /** Slices of work: a few seconds' worth, and then enough to simulate the recording some thirty times over. */
@@ -81,7 +81,7 @@ function isSame(a: WorldEvent, b: WorldEvent): boolean {
  * Boots a session made from the recording's header and brings it to where the recording ends. Its listeners
  * hear all of that. The inputs are applied to the end even if the events part.
  */
-export function resume(session: Session, boot: () => void, { entries, header }: Recording): Resumption {
+export function resume(session: Session, { entries, header }: Recording): Resumption {
   const comparison = new Comparison(entries);
   let spent = 0;
   const stopListening = session.listen((event) => {
@@ -89,7 +89,7 @@ export function resume(session: Session, boot: () => void, { entries, header }: 
     // Each entry takes one step of the work, and a rewind boots the site again.
     else spent += event.kind === "rewind" ? header.configuration.lines.length / 1000 : -1;
   });
-  boot();
+  session.boot();
   const work = reenact(session, entries);
   const isTooMuch = (): boolean =>
     ++spent > budget(entries.length) || comparison.heard > entries.length + SURPLUS;
@@ -97,8 +97,6 @@ export function resume(session: Session, boot: () => void, { entries, header }: 
   while (!step.done) step = work.next(isTooMuch());
   stopListening();
   if (step.value) comparison.finish();
-  // The people who were on these calls are not here now.
-  for (const caller of [...session.world.site.liveCallers.calls.keys()])
-    session.act({ caller, act: "hangup" });
-  return { parting: comparison.parting, whole: step.value };
+  session.hangUpLiveCallers();
+  return { parting: comparison.parting, gaveUpAt: step.value ? null : session.now };
 }

@@ -49,6 +49,7 @@ export class Session implements Engine {
   restriction: string | null = null;
   /** What `trace` is following. */
   traced: Follower | null = null;
+  booted = false;
   recorder: Recorder | null = null;
   exercise: Exercise | null = null;
   /** Hears of a cue or an applied command that is refused, since it has no reply. */
@@ -112,7 +113,10 @@ export class Session implements Engine {
     return new Session({ configuration: this.configuration, seed: this.seed, cues: this.cues });
   }
 
+  /** A session that is under way already, as one resumed is, only brings its new observers up to date. */
   boot(): void {
+    if (this.booted) return void finish(this.rebuild(this.now, this.world.trace !== null));
+    this.booted = true;
     this.world.boot();
     this.exercise?.warmUp();
   }

@@ -1,0 +1,147 @@
+import type { Millis } from "../../sim/vocabulary.ts";
+import { readDuration } from "../commands/arguments.ts";
+import type { Command, Result } from "../commands/command.ts";
+import { type Assistance, completeFrom } from "../commands/completion.ts";
+import { help, usage } from "../commands/help.ts";
+import { interpret } from "../commands/interpreter.ts";
+import { stats } from "../commands/maintenance.ts";
+import { simAdvance, simPause, simResume, simRewind, simSpeed } from "../commands/sim-clock.ts";
+import { bell, quit } from "../commands/system.ts";
+import { COMMANDS } from "../commands/table.ts";
+import { keyword, Words } from "../commands/words.ts";
+import type { Work } from "../session/work.ts";
+import { columns } from "../text/columns.ts";
+import { DAY, formatDateTime, HOUR, MINUTE, parseDuration, SECOND } from "../text/duration.ts";
+import { quoted } from "../text/printable.ts";
+import { advice } from "../text/suggest.ts";
+import { UserError } from "../text/user-error.ts";
+import type { Replay } from "./replay.ts";
+
+interface ReplayCommand extends Pick<Command, "name" | "short" | "syntax" | "summary"> {
+  /** The replay stands in for both the world and the session. */
+  run(words: Words, replay: Replay, session: Replay): Result | Work<Result>;
+}
+
+const HELP = help(() => COMMANDS);
+const PLACES = ["start", "end", "next", "previous"];
+
+function readPlace(words: Words, replay: Replay): Millis {
+  const { now, beginning, horizon, configuration } = replay;
+  const text = words.text(`a time such as 08:30 or +5m, or ${PLACES.join(", ")},`).toLowerCase();
+  if (text === "start") return beginning;
+  if (text === "end") return horizon;
+  if (text === "next") return replay.nextCommand;
+  if (text === "previous") return replay.previousCommand;
+  const [clock, hours, minutes, seconds = 0] = /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?$/.exec(text) ?? [];
+  if (clock) {
+    const ofDay = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
+    const today = Math.floor((configuration.start + now) / DAY) * DAY + ofDay - configuration.start;
+    return [today, today + DAY, today - DAY].find((time) => time >= 0 && time <= horizon) ?? today;
+  }
+  if (/^[+-]/.test(text)) return now + (text[0] === "-" ? -1 : 1) * parseDuration(text.slice(1));
+  if (/^[\d.]+[^:]*$/.test(text)) return parseDuration(text);
+  throw new UserError(`${quoted(text)} is not a time such as 08:30, 1h30m or +5m${advice(text, PLACES)}`);
+}
+
+function* seek(replay: Replay, time: Millis): Work<Result> {
+  const stopped = (yield* replay.seek(time)) ? "" : "Stopped. ";
+  const edge = replay.now === replay.horizon ? ", the end of the recording" : "";
+  return { rows: [`${stopped}It is ${formatDateTime(replay.configuration.start, replay.now)}${edge}.`] };
+}
+
+const REPLAY_COMMANDS: readonly ReplayCommand[] = [
+  {
+    name: "seek",
+    syntax: [`HH:MM[:SS] | [+|-]DURATION | ${PLACES.join(" | ")}`],
+    summary: "Go to 08:30, 10m (from boot), +5m, -5m, start, end, next or previous (command).",
+    run: (words, replay) => seek(replay, readPlace(words, replay)),
+  },
+  {
+    ...simAdvance,
+    summary: "Go forward.",
+    run: (words, replay) => seek(replay, replay.now + readDuration(words)),
+  },
+  {
+    ...simRewind,
+    summary: "Go back.",
+    run: (words, replay) => seek(replay, replay.now - readDuration(words)),
+  },
+  { ...simPause, summary: "Stop playing." },
+  { ...simResume, summary: "Play on." },
+  simSpeed,
+  stats,
+  bell,
+  quit,
+  {
+    ...HELP,
+    run: (words, replay) =>
+      words.left > 0 && words.peek() !== "seek" ? HELP.run(words, replay, replay) : { rows: overview() },
+  },
+];
+
+function overview(): string[] {
+  return [
+    "This is a replay: it can be watched, but not changed. gioc resume carries on from its end.",
+    ...columns(REPLAY_COMMANDS.map(({ name, summary }) => [`  ${name}`, summary])),
+    "Keys, on the full screen:",
+    ...columns([
+      ["  Ctrl-T", "Pause or play."],
+      ["  Ctrl-B, Ctrl-F", "Back or forward by ten seconds of watching."],
+      ["  Shift-Left, Shift-Right", "To the previous or next command."],
+      ["  Shift-Down, Shift-Up", "Slower or faster."],
+    ]),
+  ];
+}
+
+const bare = (name: string): string => name.replace("sim ", "");
+
+/** In a replay, `sim` may be left out. */
+function find(words: Words): ReplayCommand | undefined {
+  words.accept("sim");
+  const word = keyword(words.take("a command"));
+  return REPLAY_COMMANDS.find(({ name, short }) => bare(name) === word || short === word);
+}
+
+/** Null for a blank line or a comment. It throws UserError. */
+export function* runInReplay(text: string, replay: Replay): Work<Result | null> {
+  const words = new Words(text);
+  if (words.left === 0) return null;
+  const outcome = (find(words) ?? refuse(text)).run(words, replay, replay);
+  return "rows" in outcome ? outcome : yield* outcome;
+}
+
+function refuse(text: string): never {
+  let name: string | undefined;
+  try {
+    name = interpret(text)?.command.name;
+  } catch {
+    const word = new Words(text).remaining.find((word) => keyword(word) !== "sim") ?? "";
+    const names = REPLAY_COMMANDS.map(({ name }) => bare(name));
+    throw new UserError(`${quoted(word)} is not a command${advice(word, names) || "; help lists them"}`);
+  }
+  throw new UserError(`${name} needs a running site, and this is a replay; see help, or use gioc resume`);
+}
+
+export function assistReplay(text: string, { directory }: Replay): Assistance {
+  const names = REPLAY_COMMANDS.map(({ name }) => name);
+  const commandOf = (typed: string): ReplayCommand | undefined => {
+    try {
+      return find(new Words(typed));
+    } catch {
+      return undefined;
+    }
+  };
+  const choices = (before: string): readonly string[] => {
+    const head = before.trim().toLowerCase();
+    if (head === "") return names.map((name) => name.split(" ")[0] as string);
+    if (head === "sim") return names.filter((name) => name.startsWith("sim ")).map(bare);
+    if (head === "seek") return PLACES;
+    return commandOf(before) === stats ? directory.lineNames : head === "bell" ? ["on", "off"] : [];
+  };
+  const command = commandOf(text);
+  return {
+    syntax: command ? usage(command) : [],
+    completions: () => completeFrom(text, choices),
+    question: () => null,
+  };
+}
