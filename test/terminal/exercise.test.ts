@@ -5,9 +5,9 @@ import { readRecording } from "../../src/recording/read.ts";
 import { assess } from "../../src/training/recorded-exercise.ts";
 import { launch } from "./driver.ts";
 
-function recorded({ folder }) {
-  const [name] = readdirSync(join(folder, "gioc/recordings"));
-  const file = join(folder, "gioc/recordings", name);
+function recorded({ folder }, except = null) {
+  const names = readdirSync(join(folder, "gioc/recordings"));
+  const file = names.map((name) => join(folder, "gioc/recordings", name)).find((other) => other !== except);
   return { file, ...assess(readRecording(file), file) };
 }
 
@@ -47,4 +47,22 @@ test("leaving early is no pass, and the plain console shows the exercise too", a
   await pty.exits();
   await pty.shows("left unfinished");
   expect(recorded(pty).debrief.result).toBe("unfinished");
+});
+
+test("an exercise that was killed is resumed where it stood, and its report counts both sittings", async () => {
+  const first = launch(["train", "failed-line"]);
+  await first.shows("gioc>");
+  for (const command of ["hint", "sim advance 2m", "ack all", "repair tty102"]) first.type(command);
+  await first.shows("Field service is on its way");
+  first.process.kill("SIGKILL");
+  await first.exits();
+
+  const { file } = recorded(first);
+  const pty = launch(["resume", file], { folder: first.folder });
+  await pty.shows("10:02:00", "type sim resume to go on");
+  for (const command of ["sim advance 10m", "slc tty102 on-hook", "finish"]) pty.type(command);
+  await pty.shows("PASSED. Score 100", "1 hint, 0 rewinds");
+  pty.type("quit");
+  await pty.exits();
+  expect(recorded(pty, file).debrief).toMatchObject({ result: "passed", hints: 1 });
 });

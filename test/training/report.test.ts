@@ -67,7 +67,7 @@ test("a resumed exercise carries on as if it had never stopped", () => {
   const { recording } = record("failed-line", commands.slice(0, -2));
   const session = new Session(recording.header);
   resumeExercise(session, recording, "a");
-  expect(resume(session, () => session.boot(), recording).parting).toBeNull();
+  expect(resume(session, recording).parting).toBeNull();
   expect(session.execute("sim faults").ok).toBe(false);
   for (const command of ["sim advance 10m", "slc tty102 on-hook", "finish"]) session.execute(command);
   expect(debriefJson(session.exercise.debrief())).toEqual(debriefJson(sit("failed-line").play(...commands)));
