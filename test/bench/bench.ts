@@ -1,0 +1,29 @@
+// npm run bench [-- ROW ...]
+import { cpus } from "node:os";
+import { bytes, echo, idle, launch } from "./console-rows.ts";
+import { boot, calls, memory, scale } from "./simulator-rows.ts";
+
+const ROWS = { calls, scale, boot, memory, launch, echo, idle, bytes };
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(ROWS, name));
+if (unknown) {
+  console.error(`There is no row ${unknown}; the rows are ${Object.keys(ROWS).join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(
+  `Node ${process.version} on ${process.platform}, ${cpus().length} cores of ${cpus()[0]?.model}.\n`,
+);
+console.log("| row | what | measured | baseline | ratio | target | met |\n|---|---|--:|---|--:|---|---|");
+for (const name of asked.length > 0 ? asked : Object.keys(ROWS)) {
+  const rows = await ROWS[name]().catch((error) => [
+    { what: `not measured: ${error.message.split("\n")[0]}`, met: false },
+  ]);
+  for (const { what, measured = "", baseline = "", result = "", target = "", met } of rows) {
+    console.log(
+      `| ${[name, what, measured, baseline, result, target, met ? "yes" : "**no**"].join(" | ")} |`,
+    );
+    if (!met) process.exitCode = 1;
+  }
+}

@@ -1,0 +1,111 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { atMost, converse, figure, inTurn, median, under } from "./measuring.ts";
+
+const SESSION = 600;
+const LOAD = 0.9;
+const MODEL = fileURLToPath(new URL("loss-model.py", import.meta.url));
+
+const lineTable = (lines) => `lines: [{ names: t1-t${lines}, type: 1050 }]\n`;
+const loaded = (lines) =>
+  `${lineTable(lines)}traffic: [{ type: 1050, calls_per_hour: ${(LOAD * lines * 3600) / SESSION}, mean_session: ${SESSION}s }]`;
+const secondsFor = (calls, lines) => Math.round((calls * SESSION) / (LOAD * lines));
+
+/** CPU microseconds a call, once the site has filled and the code is compiled. */
+function callCost(lines) {
+  return converse(loaded(lines), async (type, probe) => {
+    const after = async (calls) => {
+      await type(`sim advance ${secondsFor(calls, lines)}s`);
+      return { ...(await type("stats")).types[0], ...(await probe()) };
+    };
+    await type("slc all on-hook");
+    const [from, to] = [await after(400_000), await after(1_500_000)];
+    const offered = to.offered - from.offered;
+    if (to.connected - from.connected < 0.9 * offered) throw new Error("Too few calls got through to count");
+    return { cost: (1e6 * (to.cpu - from.cpu)) / offered, peak: to.peak };
+  });
+}
+
+export async function calls() {
+  const python = ["/usr/bin/python3", "python3"].find(
+    (name) => spawnSync(name, ["-c", "import simpy"]).status === 0,
+  );
+  if (!python)
+    throw new Error("the baseline needs SimPy: apt-get install python3-simpy3, or pip install simpy");
+  const simpy = () => {
+    const args = [MODEL, 64, LOAD * 64, SESSION, secondsFor(200_000, 64)].map(String);
+    const { offered, cpu } = JSON.parse(execFileSync(python, args, { encoding: "utf8" }));
+    return offered / cpu;
+  };
+  const [ours, theirs] = (await inTurn(3, async () => 1e6 / (await callCost(64)).cost, simpy)).map(median);
+  return [
+    {
+      what: "calls a second, 64 lines at 90% load",
+      measured: figure(ours),
+      baseline: `${figure(theirs)} in SimPy`,
+      result: figure(ours / theirs, "×"),
+      target: "at least 2×; aim 5×",
+      met: ours / theirs >= 2,
+    },
+  ];
+}
+
+export async function scale() {
+  const runs = await inTurn(
+    3,
+    () => callCost(100_000),
+    () => callCost(100),
+  );
+  const [large, small] = runs.map((results) => median(results.map(({ cost }) => cost)));
+  return [
+    atMost(3, "cost of a call at 100,000 lines", large, small, " µs", "at 100 lines"),
+    under(500, "peak memory, 100,000 lines at 90% load", Math.max(...runs[0].map(({ peak }) => peak)), " MB"),
+  ];
+}
+
+export async function boot() {
+  const start = (lines) => () =>
+    converse(lineTable(lines), async (type, probe) => {
+      await type("sim pause");
+      const booted = await probe();
+      await type("set_line_config all on-hook");
+      const opened = await probe();
+      return { boot: 1000 * booted.cpu, open: 1000 * (opened.cpu - booted.cpu), peak: opened.peak };
+    });
+  const runs = await inTurn(7, start(100_000), start(10_000), start(2));
+  // What a site of two lines takes is the cost of starting Node, which would flatter the ratio.
+  const [large, small, least] = runs.map(
+    (results) => (part) => median(results.map((result) => result[part])),
+  );
+  const row = (what, part) =>
+    atMost(12, what, large(part) - least(part), small(part) - least(part), " ms", "at 10,000");
+  return [
+    row("boot of 100,000 lines", "boot"),
+    row("`set_line_config all on-hook` on 100,000 lines", "open"),
+    under(500, "peak memory for both", large("peak"), " MB"),
+  ];
+}
+
+export async function memory() {
+  const month = async (type, probe) => {
+    const days = [];
+    for (let day = 1; day <= 30; day++) {
+      // With nobody to mend them, faults would end the traffic within a week.
+      for (const command of [
+        "sim fix all",
+        "ack all",
+        "slc none disabled",
+        "slc all on-hook",
+        "sim advance 1d",
+      ])
+        await type(command);
+      if (day === 3 || day === 30) days.unshift(await probe());
+    }
+    return days;
+  };
+  const [late, early] = await converse("default", month, ["--expose-gc"]);
+  return [
+    atMost(1.2, "live memory after 30 days, default site", late.live, early.live, " MB", "after 3"),
+    atMost(1.2, "peak resident memory after 30 days", late.peak, early.peak, " MB", "after 3"),
+  ];
+}
