@@ -65,15 +65,15 @@ function panels({ companions }: Desk, { width, height }: Size): Pane[] {
 /** Heights for the strips of alerts and replies. They give way before the view gets too small to use. */
 function stripHeights({ view, views }: Desk, room: number, width: number): [number, number] {
   const roomy = room >= 26;
+  const usualReplies = roomy && view !== "inside" ? 7 : 4;
+  // A long reply borrows rows from any view but Inside, which is no use in part.
+  const needed =
+    view === "inside" ? 0 : Math.min(views.replies.latestHeight(width) + 1, Math.ceil(room * 0.45));
   let alerts =
     view === "alerts" ? 0 : roomy ? 5 + Number(room >= 40) : 3 + Number(views.alerts.openGroups > 1);
-  let replies =
-    view === "replies"
-      ? 0
-      : Math.max(roomy ? 7 : 4, Math.min(views.replies.latestHeight(width) + 1, Math.floor(room * 0.45)));
-  if (view === "inside") replies = Math.min(replies, roomy ? 5 : 4);
+  let replies = view === "replies" ? 0 : Math.max(usualReplies, needed);
   const short = (): number => Math.max(0, SMALLEST_VIEW + alerts + replies - room);
-  replies -= Math.min(short(), Math.max(0, replies - 3));
+  replies -= Math.min(short(), Math.max(0, replies - Math.max(3, needed)));
   alerts -= Math.min(short(), Math.max(0, alerts - 2));
   return [alerts, replies];
 }

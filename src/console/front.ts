@@ -4,6 +4,7 @@ export interface Display {
   plain?: boolean;
   ascii?: boolean;
   bell?: boolean;
+  colour?: boolean;
 }
 
 /** A console as the operator meets it: full-screen or plain. It is made before the engine boots. */

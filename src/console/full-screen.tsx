@@ -36,7 +36,7 @@ export class FullScreen implements Front, Surroundings {
 
   constructor(engine: Engine, companions: readonly Companion[], display: Display, host: Host) {
     this.host = host;
-    this.theme = makeTheme({ ascii: display.ascii ?? false, colour: !process.env.NO_COLOR });
+    this.theme = makeTheme({ ascii: display.ascii ?? false, colour: display.colour ?? true });
     this.handle = new Desk(engine, companions, new History(statePath("history")), this);
     this.handle.bell = display.bell ?? true;
     this.loop = new Loop(engine, this.handle.queue, companions, () => this.afterTurn());

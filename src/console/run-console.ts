@@ -16,7 +16,9 @@ type FrontClass = new (
 async function loadFront({ plain }: Display): Promise<FrontClass> {
   if (plain || process.env.TERM === "dumb") return (await import("./plain.ts")).Plain;
   // Ink's colour library turns everything off when CI is set, inverse video too, though this is a terminal.
-  const depth = process.stdout.getColorDepth({ ...process.env, CI: undefined, NO_COLOR: undefined });
+  // NO_COLOR is the theme's business; left set beside FORCE_COLOR, it makes Node print a warning.
+  delete process.env.NO_COLOR;
+  const depth = process.stdout.getColorDepth({ ...process.env, CI: undefined });
   process.env.FORCE_COLOR = depth >= 24 ? "3" : depth >= 8 || process.env.TERM?.includes("256") ? "2" : "1";
   // Ink needs this one thing of Node 22.
   const promise = Promise as { withResolvers?: () => object };
@@ -40,6 +42,7 @@ function welcome(handle: ConsoleHandle, { configuration, seed, alerts, now }: En
 
 /** Boots the engine and runs a console over it. However that ends, the terminal is restored. */
 export async function runConsole(engine: Engine, companions: Companion[], display: Display): Promise<void> {
+  const colour = !process.env.NO_COLOR;
   const FrontClass = await loadFront(display);
   await new Promise<void>((resolve) => {
     let closed = false;
@@ -58,7 +61,7 @@ export async function runConsole(engine: Engine, companions: Companion[], displa
       );
       process.exit(70);
     };
-    const front = new FrontClass(engine, companions, display, { quit: close, crash });
+    const front = new FrontClass(engine, companions, { ...display, colour }, { quit: close, crash });
     process.on("exit", close);
     process.on("uncaughtException", crash);
     process.on("SIGINT", () => (closed ? process.exit() : front.interrupt()));

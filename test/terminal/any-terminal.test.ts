@@ -82,6 +82,7 @@ test("NO_COLOR leaves no colour, and the statuses are still told apart", async (
     await gioc.shows("● active", "○ on-hook", "X disabled", "· off-hook");
   }
   expect(coloured(usual)).toBe(true);
+  expect(plain.output).not.toContain("Warning");
   await visitEveryView(plain, () => expect(coloured(plain)).toBe(false));
 });
 
