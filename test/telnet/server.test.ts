@@ -100,7 +100,7 @@ describe("time travel", () => {
       await bo.sees("a rewind took");
       expect([line("tty100").status, line("tty101").status]).toEqual(["on-hook", "on-hook"]);
       const twin = session.twin();
-      expect(resume(twin, () => twin.boot(), save(type)).parting).toBeNull();
+      expect(resume(twin, save(type)).parting).toBeNull();
       expect(twin.inputs).toEqual(session.inputs);
     },
   );
@@ -127,7 +127,7 @@ describe("time travel", () => {
     const recording = save(type);
 
     const twin = session.twin();
-    expect(resume(twin, () => twin.boot(), recording).parting).toBeNull();
+    expect(resume(twin, recording).parting).toBeNull();
     const later = await openClass({ operator: { session: twin, type: (command) => twin.execute(command) } });
     await later.client().logIn();
     const acts = twin.inputs.flatMap(({ live }) => (live ? `${live.caller} ${live.act}` : []));

@@ -62,10 +62,47 @@ test("an exercise takes callers until it is over, and again on a retry", async (
   await ada.sees("BUSY");
 });
 
+test("a caller can join the demo, and is cut off by its shutdown", async () => {
+  const presenter = launch(["demo", ...LISTEN]);
+  await presenter.shows("Tour 1/8");
+  presenter.press("space");
+  await presenter.shows("Tour 1/8", "(paused)");
+  const ada = rawClient(await portOn(presenter));
+  for (const chapter of [2, 3]) {
+    presenter.press("n");
+    await presenter.shows(`Tour ${chapter}/8`, "(paused)");
+  }
+  await ada.logIn("1050", "Bo Live");
+  for (const next of [...[4, 5, 6, 7, 8].map((chapter) => `Tour ${chapter}/8`), "The tour is over"]) {
+    presenter.press("n");
+    await presenter.shows(next);
+  }
+  await ada.sees("From the operator");
+  await ada.sees("The system has been shut down.");
+});
+
+test("a recorded class resumes with its complaints, and takes callers again", async () => {
+  const first = await openConsole({ args: [...LISTEN, "--record", "class.jsonl"] });
+  first.type("slc all on-hook");
+  await first.shows("8 on-hook");
+  const ada = rawClient(await portOn(first));
+  await ada.logIn();
+  ada.type("complain the ribbon is dry");
+  await first.shows("the ribbon is dry");
+  first.type("quit");
+  await first.exits();
+  const second = launch(["resume", "class.jsonl", ...LISTEN], { folder: first.folder });
+  await second.shows("Resumed at", "8 on-hook", "Ada.Optics complains: the ribbon is dry");
+  await rawClient(await portOn(second)).logIn("1050", "Bo Maps");
+  await second.shows(/tty100 .*\(live\) Bo\.Maps/);
+  second.type("quit");
+  expect(await second.exits()).toMatchObject({ exitCode: 0 });
+});
+
 test("a port in use is an error before the screen opens or a recording is made", async () => {
   const port = await Port.take({ host: "127.0.0.1", port: 0 });
   onTestFinished(() => port.close());
-  for (const command of [[], ["train", "1"]]) {
+  for (const command of [[], ["train", "1"], ["demo"]]) {
     const operator = launch([...command, "--listen", String(port.address.port), "--record", "class.jsonl"]);
     expect(await operator.exits()).toMatchObject({ exitCode: 2 });
     await operator.shows(`gioc: cannot listen on 127.0.0.1:${port.address.port}: the port is in use`);
