@@ -1,4 +1,5 @@
 import { createInterface, type Interface } from "node:readline";
+import { wrap } from "../../components/measure.ts";
 import { Notices } from "../folds/notices.ts";
 import { describeHop, Follower, type Trace } from "../folds/trace.ts";
 import type { Engine } from "../session/engine.ts";
@@ -177,7 +178,10 @@ export class Plain implements Front, ConsoleHandle {
 
   private print(rows: readonly string[]): void {
     if (rows.length === 0) return;
-    process.stdout.write(`${this.prompt === null ? "" : "\n"}${rows.map(printable).join("\n")}\n`);
+    const width = Math.max(20, process.stdout.columns || 80);
+    process.stdout.write(
+      `${this.prompt === null ? "" : "\n"}${rows.flatMap((row) => wrap(printable(row), width, "  ")).join("\n")}\n`,
+    );
     this.prompt = null;
   }
 }
