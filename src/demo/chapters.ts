@@ -86,7 +86,7 @@ const oneCall: Chapter = {
       .find(({ user }) => user === "Ada.Optics");
     yield {
       say: ada
-        ? `Ada is in, and ${session.world.directory.name(ada.line)} is active. The service knows that the line is in use, but not by whom.`
+        ? `Ada is in, and ${session.world.directory.name(ada.line)} is active. The Answering Service has no more to do until the line comes back.`
         : `Ada did not get in, because other callers have the ${TYPE} lines.`,
     };
   },
@@ -178,6 +178,7 @@ const shutdown: Chapter = {
       say: "Idle lines close at once, so that nobody new gets in. When the time is up, automatic logout removes whoever is left.",
     };
     yield { until: () => session.world.site.supervisor.systemControl.phase === "down" };
+    yield { clock: "stops" };
     yield {
       say: "No line is in use, so the Answering Service has returned to System Control. The system is down.",
     };

@@ -1,7 +1,10 @@
+import { wrap } from "../../components/measure.ts";
 import type { Panel } from "../../components/screen-state.ts";
 import type { Companion, CompanionKey, ConsoleHandle } from "../console/companion.ts";
 import type { Session } from "../session/session.ts";
 import { type Chapter, hurryUntil, type Step } from "./chapter.ts";
+
+const CAPTION_WIDTH = 78;
 
 // Real milliseconds at the normal pace.
 const PER_KEY = 45;
@@ -26,6 +29,7 @@ export class Tour implements Companion {
   private mode: Mode = "playing";
   private afterSkip: Mode = "playing";
   private chapter = 0;
+  private skipTo = 0;
   private caption = "";
   private clockRuns = true;
   private wait = 0;
@@ -49,7 +53,7 @@ export class Tour implements Companion {
       const { done, value } = this.script.next();
       if (done)
         this.handOver("The tour is over", [
-          "sim rewind 10m brings the site back. quit leaves, and gioc train lists exercises.",
+          "Type sim rewind 15m to go back, or quit. gioc train lists the exercises.",
         ]);
       this.console?.refresh();
       this.wait = typeof value === "number" ? Math.min(this.wait, 0) + value : 0;
@@ -65,10 +69,13 @@ export class Tour implements Companion {
   panel(): Panel | null {
     const { chapter, chapters, mode } = this;
     if (this.script === null) return null;
+    // Always two rows, so that the screen does not jump from one caption to the next.
+    const rows = wrap(this.caption, CAPTION_WIDTH);
+    if (rows.length < 2) rows.push("");
     const title = `Tour ${chapter + 1}/${chapters.length}: ${chapters[chapter]?.title}`;
     return {
-      title: mode === "paused" ? `${title} (paused)` : title,
-      rows: [{ text: this.caption, tone: "accent" }],
+      title: mode === "paused" ? `${title} (paused until play or step)` : title,
+      rows: rows.map((text) => ({ text, tone: "accent" })),
     };
   }
 
@@ -92,10 +99,16 @@ export class Tour implements Companion {
     return this.script !== null;
   }
 
+  private get isHurried(): boolean {
+    return this.mode === "stepping" || this.mode === "skipping";
+  }
+
   private shift(mode: Mode): void {
     if (mode === "skipping" && this.mode !== "skipping") {
-      this.afterSkip = this.mode === "playing" ? "playing" : "paused";
+      this.afterSkip = this.mode === "playing" ? "playing" : "stepping";
+      this.skipTo = this.chapter;
     }
+    if (mode === "skipping") this.skipTo++;
     if (mode === "stepping") this.wait = 0;
     this.mode = mode;
     this.tick(0);
@@ -122,7 +135,7 @@ export class Tour implements Companion {
   private *play(console: ConsoleHandle): Generator<Wait, void> {
     for (const [index, { steps }] of this.chapters.entries()) {
       this.chapter = index;
-      if (this.mode === "skipping") this.mode = this.afterSkip === "paused" ? "stepping" : "playing";
+      if (this.mode === "skipping" && index >= this.skipTo) this.mode = this.afterSkip;
       for (const step of steps(this.session)) yield* this.perform(step, console);
     }
   }
@@ -133,7 +146,7 @@ export class Tour implements Companion {
       if (this.mode === "stepping") this.mode = "paused";
       // However fast the pace, each caption gets on the screen.
       if (this.mode === "playing") yield "tick";
-      yield step.for ?? readingTime(step.say);
+      if (!this.isHurried) yield step.for ?? readingTime(step.say);
     } else if ("type" in step) yield* this.type(step.type, step.follow, console);
     else if ("until" in step) yield* this.await(step.until);
     else if ("show" in step) console.show(step.show);

@@ -26,13 +26,14 @@ export class ReplayControls implements Companion {
   }
 
   attach(console: ConsoleHandle): void {
-    const { horizon, beginning, replies, rewinds } = this.replay;
+    const { horizon, beginning, replies, rewinds, configuration } = this.replay;
+    const middle = formatTimeOfDay(configuration.start, (beginning + horizon) / 2).slice(0, 5);
     this.console = console;
     console.show("lines");
     console.say(
       `A replay of ${formatDuration(horizon - beginning)}, with ${plural(replies.length, "command")}`,
       [
-        "Type seek next, seek 08:30, seek -5m or sim speed 60; help has the rest.",
+        `Type sim pause, sim speed 60, seek next or seek ${middle}; help has the rest.`,
         ...(rewinds > 0 ? [`What ${plural(rewinds, "rewind")} undid is left out.`] : []),
         ...this.remarks,
       ],
