@@ -28,6 +28,14 @@ const program = new Command("gioc")
   .configureOutput({ outputError: (text, write) => write(safeRows(text.replace(/^error:/, "gioc:"))) })
   // Options typed before the subcommand count too.
   .hook("preSubcommand", (main, sub) => {
+    // These bring their own site, so an option that they lack must not pass as if it had been obeyed.
+    if (["demo", "replay", "resume"].includes(sub.name())) {
+      const given = main.options.filter(
+        (option) => main.getOptionValueSource(option.attributeName()) === "cli",
+      );
+      const stray = given.find(({ long }) => !sub.options.some((option) => option.long === long));
+      if (stray) throw new UserError(`gioc: ${sub.name()} does not take ${stray.long}`);
+    }
     for (const [name, value] of Object.entries(main.opts())) sub.setOptionValue(name, value);
   });
 

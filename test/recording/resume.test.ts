@@ -78,8 +78,8 @@ test("a command in a recording or its cues cannot write a file or move the clock
 
 test("a small file that claims a century of calls is given up on", () => {
   const century = { kind: "clock", time: 36_500 * 86_400_000 };
-  const { whole, parting, session } = resumeEdited(HOUR, (lines) => [...lines, century]);
-  expect(whole).toBe(false);
+  const { gaveUpAt, parting, session } = resumeEdited(HOUR, (lines) => [...lines, century]);
+  expect(gaveUpAt).toBe(session.now);
   expect(parting.time).toBeGreaterThanOrEqual(3_600_000);
   expect(session.now).toBeLessThan(century.time / 100);
 }, 30_000);

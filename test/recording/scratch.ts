@@ -46,7 +46,7 @@ export function resumed(file) {
   const recording = readRecording(file);
   const session = new Session(recording.header);
   const heard = hear(session);
-  return { session, heard, ...resume(session, () => session.boot(), recording) };
+  return { session, heard, ...resume(session, recording) };
 }
 
 export const linesOf = (file) => readFileSync(file, "utf8").trimEnd().split("\n");

@@ -69,6 +69,8 @@ test("a rewind followed by the same inputs gives the same events", () => {
     fc.property(seed, steps, steps, (seed, before, after) => {
       const run = recorded(null, [], { seed, cues });
       take(run.session, before);
+      // A rewind hangs up whoever was on a live call then.
+      run.session.hangUpLiveCallers();
       const then = run.session.now;
       // Inputs made at the very instant stand, so those to be undone come just after it.
       const again = ["sim advance 0.001s", ...after];
@@ -90,14 +92,12 @@ test("resuming a recording or a save, followed by the same inputs, gives the sam
       take(run.session, [...undone, back, ...before]);
       run.session.execute(`sim save "${path("saved")}" -force`);
       run.recorder.close();
-      for (const caller of [...run.session.world.site.liveCallers.calls.keys()]) {
-        run.session.act({ caller, act: "hangup" });
-      }
+      run.session.hangUpLiveCallers();
       const past = run.heard.filter(isWorldEvent);
       const future = eventsOf(run, after);
       for (const file of ["recorded", "saved"]) {
         const copy = resumed(path(file));
-        expect(copy).toMatchObject({ parting: null, whole: true });
+        expect(copy).toMatchObject({ parting: null, gaveUpAt: null });
         expect(copy.heard.filter(isWorldEvent)).toEqual(past);
         expect(eventsOf(copy, after)).toEqual(future);
       }
