@@ -1,17 +1,18 @@
 import { once } from "node:events";
-import { readRecording, tornNotice } from "../recording/read.ts";
+import { tornNotice } from "../recording/read.ts";
 import { Replay } from "../recording/replay.ts";
 import { ReplayControls } from "../recording/replay-controls.ts";
 import { describeSubject, transcript } from "../recording/transcript.ts";
 import { printable } from "../text/printable.ts";
 import { hasTerminal } from "./console.ts";
+import { openRecording } from "./open-recording.ts";
 import type { Options } from "./options.ts";
 
 const ROWS_AT_ONCE = 1000;
 
 /** `gioc replay`: plays a recording on the console, or without a terminal prints it. */
 export async function replay(file: string, options: Options): Promise<void> {
-  const recording = readRecording(file);
+  const recording = openRecording(file);
   const remarks = tornNotice(recording, file);
   if (!hasTerminal()) {
     for (const remark of remarks) process.stderr.write(`${printable(remark)}\n`);

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import type { Companion } from "../console/companion.ts";
 import { describeResumption } from "../recording/parting.ts";
-import { readRecording, tornNotice } from "../recording/read.ts";
+import { tornNotice } from "../recording/read.ts";
 import { resume as catchUp } from "../recording/resume.ts";
 import { Session } from "../session/session.ts";
 import { formatDateTime } from "../text/duration.ts";
@@ -10,6 +10,7 @@ import { UserError } from "../text/user-error.ts";
 import { resumeExercise } from "../training/recorded-exercise.ts";
 import { hasTerminal } from "./console.ts";
 import { listen } from "./listen.ts";
+import { openRecording } from "./open-recording.ts";
 import type { Options } from "./options.ts";
 import { record, recordInStateFolder } from "./record.ts";
 import { runScript } from "./run.ts";
@@ -56,7 +57,7 @@ interface Opened {
 
 /** Apart from its caller, so that the recording's entries are not held for as long as the console runs. */
 function open(file: string, options: Options): Opened {
-  const recording = readRecording(file);
+  const recording = openRecording(file);
   if (options.record !== undefined && isSameFile(file, options.record)) {
     throw new UserError(`${file}: this is the recording being resumed; give --record another name`);
   }

@@ -64,11 +64,12 @@ export async function runConsole(engine: Engine, companions: Companion[], displa
     const front = new FrontClass(engine, companions, { ...display, colour }, { quit: close, crash });
     process.on("exit", close);
     process.on("uncaughtException", crash);
+    // Before signals are caught, so that Ctrl-C ends the long boot of a resumed session at once.
+    engine.boot();
     process.on("SIGINT", () => (closed ? process.exit() : front.interrupt()));
     for (const signal of ["SIGTERM", "SIGHUP", "SIGQUIT"] as const) {
       process.on(signal, () => process.exit(128 + constants.signals[signal]));
     }
-    engine.boot();
     if (!companions.some((companion) => companion.panel)) welcome(front.handle, engine);
     for (const companion of companions) companion.attach?.(front.handle);
     front.open();

@@ -54,6 +54,9 @@ export function parseRecording(lines: Iterable<string>, file: string): Recording
     // Only the last line can have been torn by a crash or a full disk.
     if (unreadable !== null) damaged(unreadable, "this line is not JSON");
     const value = parseJson(text);
+    if (value !== undefined && text.includes("\ufffd")) {
+      refuse(number, "this line is not UTF-8; use another copy, or save the file as UTF-8");
+    }
     try {
       if (opened === null) {
         const header = readHeader(value, text);

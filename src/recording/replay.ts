@@ -9,6 +9,7 @@ import type { Engine, Pace } from "../session/engine.ts";
 import type { Fold, SessionEvent } from "../session/events.ts";
 import type { Reply } from "../session/reply.ts";
 import { finish, SLICE, type Work } from "../session/work.ts";
+import { SECOND } from "../text/duration.ts";
 import { UserError } from "../text/user-error.ts";
 import { isWorldEvent, type Recording } from "./format.ts";
 import { timeline } from "./read.ts";
@@ -74,8 +75,10 @@ export class Replay implements Engine {
     return this.replies.find(({ time }) => time > this.now)?.time ?? this.horizon;
   }
 
+  /** While playing, one that went by less than a real second ago is passed over, or there would be no getting past it. */
   get previousCommand(): Millis {
-    return this.replies.findLast(({ time }) => time < this.now)?.time ?? this.beginning;
+    const before = this.now - (this.pace.paused ? 0 : this.pace.speed * SECOND);
+    return this.replies.findLast(({ time }) => time < before)?.time ?? this.beginning;
   }
 
   observe<F extends Fold>(make: () => F): { readonly current: F } {

@@ -25,7 +25,8 @@ export class Writer {
 
   add(value: object): void {
     if (this.descriptor === null) return;
-    this.batch += `${JSON.stringify(value)}\n`;
+    // With the replacement character escaped, a reader that meets one knows that bytes were spoilt.
+    this.batch += `${JSON.stringify(value).replaceAll("\ufffd", "\\ufffd")}\n`;
     if (this.batch.length > BATCH) this.flush();
   }
 

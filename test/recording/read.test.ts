@@ -63,6 +63,14 @@ test.each([
   expect(read).toThrow(message);
 });
 
+test("bytes that are not UTF-8 are an error, and a replacement character that was typed is not", () => {
+  const file = scratch()("a");
+  recorded(file, ["warn all caf\u00e9 \ufffd"]);
+  expect(readRecording(file).entries.at(-1).command).toBe("warn all caf\u00e9 \ufffd");
+  writeFileSync(file, linesOf(file).join("\n"), "latin1");
+  expect(() => readRecording(file)).toThrow(/a:\d+: this line is not UTF-8/);
+});
+
 test("time that goes back without a rewind is an error", () => {
   const { lines } = sample();
   expect(() => parseRecording([...lines, lines[1]], "a")).toThrow(

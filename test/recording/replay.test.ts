@@ -84,6 +84,15 @@ test.each([
   expect(type(command)).toMatchObject({ ok: true, time: minute * 60_000 });
 });
 
+test("while playing, seek previous gets past a command that has only just gone by", () => {
+  const { replay, type } = play();
+  type("seek 24m5s");
+  expect(type("seek previous").time).toBe(20 * 60_000);
+  replay.pace.paused = true;
+  type("seek 24m5s");
+  expect(type("seek previous").time).toBe(24 * 60_000);
+});
+
 test("a time of day that today's part of the recording lacks is looked for on the next day", () => {
   const { type } = play(["sim advance 20h"]);
   expect(type("seek 01:00").time).toBe(17 * 3_600_000);
