@@ -1,6 +1,6 @@
 import type { Configuration } from "../configuration.ts";
 import type { GiocStatus } from "../hardware/gioc.ts";
-import type { EventChannel } from "../supervisor/ipc.ts";
+import type { EventChannel, Handler } from "../supervisor/ipc.ts";
 import { ANSWERING_SERVICE } from "../supervisor/reserver.ts";
 import type { Supervisor } from "../supervisor/supervisor.ts";
 import type { LineId, RequestedStatus } from "../vocabulary.ts";
@@ -22,7 +22,7 @@ export class LineManagement {
     this.informOperator = informOperator;
   }
 
-  initialize({ lines, lineTypes }: Configuration, newUserDialup: (entry: Entry) => void): void {
+  initialize({ lines, lineTypes }: Configuration, newUserDialup: Handler): void {
     const { ipc, gim, reserver } = this.supervisor;
     const modules = new Map(lineTypes.map(({ name, connection }) => [name, interfaceModule(connection)]));
     const errors = ipc.createChannel<LineId>("error", null, (line) => this.channelError(line));
@@ -32,7 +32,7 @@ export class LineManagement {
     for (const { name, type } of lines) {
       const entry = this.dataBase.add(name, type, modules.get(type) as InterfaceModule);
       reserver.allocate(entry.line, ANSWERING_SERVICE);
-      const channel = ipc.createChannel("dial-up", entry.line, () => newUserDialup(entry));
+      const channel = ipc.createChannel("dial-up", entry.line, newUserDialup);
       this.channels.push(channel);
       entry.device = gim.setUpDevice(entry.line, entry.module.drivingTable, channel);
       this.place(entry, "off-hook");

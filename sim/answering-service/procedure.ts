@@ -1,5 +1,5 @@
 import type { Configuration } from "../configuration.ts";
-import type { EventChannel } from "../supervisor/ipc.ts";
+import type { EventChannel, Handler } from "../supervisor/ipc.ts";
 import { ANSWERING_SERVICE, OPERATOR_LINE } from "../supervisor/reserver.ts";
 import type { Supervisor } from "../supervisor/supervisor.ts";
 import type { Service } from "../supervisor/system-control.ts";
@@ -82,7 +82,9 @@ export class AnsweringService implements Service {
   start(onReturn: () => void): void {
     this.onReturn = onReturn;
     this.logInOperator();
-    this.lineManagement.initialize(this.configuration, (entry) => this.newUserDialup(entry));
+    this.lineManagement.initialize(this.configuration, (_, line) =>
+      this.newUserDialup(this.dataBase.entry(line)),
+    );
   }
 
   private logInOperator(): void {
@@ -115,21 +117,26 @@ export class AnsweringService implements Service {
       line,
       `new-user-dialup creates process group ${group.id} and its return channel, and marks ${name} active.`,
     );
-    group.returnChannel = ipc.createChannel("return", line, () => this.userProcessGroupReturn(entry, group));
+    group.returnChannel = ipc.createChannel("return", line, this.returned);
     reserver.deallocateFor(line, ANSWERING_SERVICE, group.id, HOLD);
     this.dataBase.setSwitches(entry, "active", null);
     kernel.clock.soon(() => {
       userIdentification.identify(group);
-      if (reserver.holder(line) !== group.id) return;
+      const { id } = group;
+      if (reserver.holder(line) !== id) return;
       // The group has had its turn to run and has not taken the line.
       kernel.clock.after(HOLD, () => {
-        if (!group.ended && reserver.owner(line) !== group.id) this.userProcessGroupReturn(entry, group);
+        if (processControl.groupOn(line)?.id === id && reserver.owner(line) !== id)
+          this.userProcessGroupReturn(entry);
       });
     });
   }
 
-  private userProcessGroupReturn(entry: Entry, group: UserProcessGroup): void {
-    const { kernel, reserver } = this.supervisor;
+  private readonly returned: Handler = (_, line) => this.userProcessGroupReturn(this.dataBase.entry(line));
+
+  private userProcessGroupReturn(entry: Entry): void {
+    const { kernel, reserver, processControl } = this.supervisor;
+    const group = processControl.groupOn(entry.line) as UserProcessGroup;
     kernel.trace?.(
       "answering-service",
       entry.line,

@@ -6,7 +6,7 @@ import type { CallOutcome, Output, Signal } from "../vocabulary.ts";
 /** One attempt to get in, from the caller's end. It has exactly one outcome. */
 export abstract class Call implements Terminal {
   abstract readonly live: boolean;
-  readonly type: string;
+  type = "";
   outcome: CallOutcome | null = null;
   /** The line that it reached, kept after the call is over. */
   line: Line | null = null;
@@ -14,16 +14,13 @@ export abstract class Call implements Terminal {
   user: string | null = null;
   over = false;
   protected readonly kernel: Kernel;
-  protected dialled: string;
-  private readonly redial: boolean;
+  private dialled = "";
+  private redial = false;
   /** The outcome if the call ends before the system has said anything. */
   private silence: "no-answer" | "ignored" = "no-answer";
 
-  constructor(kernel: Kernel, terminalType: string, redial: boolean) {
+  constructor(kernel: Kernel) {
     this.kernel = kernel;
-    this.type = terminalType;
-    this.dialled = terminalType;
-    this.redial = redial;
   }
 
   /** `to` is a switched type, or a dedicated line. */
@@ -68,13 +65,23 @@ export abstract class Call implements Terminal {
     this.finish(this.silence);
   }
 
+  protected begin(terminalType: string, redial: boolean): void {
+    this.type = terminalType;
+    this.redial = redial;
+    this.outcome = null;
+    this.line = null;
+    this.user = null;
+    this.over = false;
+    this.silence = "no-answer";
+  }
+
   /** Called once, when the call is over. */
-  protected abstract ended(): void;
+  protected abstract ended(outcome: CallOutcome): void;
 
   private finish(outcomeIfNone: CallOutcome): void {
     this.decide(outcomeIfNone);
     this.over = true;
-    this.ended();
+    this.ended(this.outcome ?? outcomeIfNone);
   }
 
   private decide(outcome: CallOutcome): void {

@@ -3,7 +3,7 @@ import type { Line } from "../hardware/line.ts";
 import type { Pbx } from "../hardware/pbx.ts";
 import type { Kernel } from "../kernel/kernel.ts";
 import type { Random } from "../kernel/random.ts";
-import type { Millis } from "../vocabulary.ts";
+import type { CallOutcome, Millis } from "../vocabulary.ts";
 import { type CallWatcher, type Intent, SimulatedCall, TIME_TO_LOG_IN } from "./simulated-call.ts";
 
 const MOST_REDIALS = 5;
@@ -24,6 +24,8 @@ export interface Source {
   /** The other types that can be dialled by mistake. */
   wrongNumbers: readonly string[];
   open: boolean;
+  /** Calls that are over, to be used again. */
+  spare: SimulatedCall[];
 }
 
 /** A member of the user community: tries to get in, perhaps tries again, perhaps complains. */
@@ -46,8 +48,10 @@ export class Caller implements CallWatcher {
       password: random.uniform() < traffic.badPassword ? "wrong" : "right",
       leaves: random.uniform() < SHARE_WHO_JUST_HANG_UP ? "hangup" : "logout",
       allotment: traffic.allotment,
+      complainsIfCutOff: false,
     };
     this.temper = random.uniform();
+    this.intent.complainsIfCutOff = this.temper < SHARE_WHO_COMPLAIN.fault;
     this.pause = random.between(30_000, 120_000);
     this.redials = 0;
     while (this.redials < MOST_REDIALS && random.uniform() < traffic.redial) this.redials++;
@@ -56,13 +60,8 @@ export class Caller implements CallWatcher {
     this.call((misdials && random.pick(wrongNumbers)) || this.to, false);
   }
 
-  ended(call: SimulatedCall): void {
-    const { outcome, cutOff } = call;
+  turnedAway(outcome: CallOutcome): void {
     const { to, source } = this;
-    if (outcome === "connected") {
-      if (cutOff) this.complain("fault", "I was cut off in the middle of my session.");
-      return;
-    }
     const what = typeof to === "string" ? source.number : `my terminal on ${to.name}`;
     if (outcome === "no-answer" || outcome === "ignored") {
       this.complain("fault", `I get no answer from ${what}.`);
@@ -75,8 +74,9 @@ export class Caller implements CallWatcher {
   }
 
   private call(to: string | Line, redial: boolean): void {
-    const { kernel, pbx, open } = this.source;
-    if (open) new SimulatedCall(kernel, this.intent, redial, this).place(pbx, to);
+    const { kernel, pbx, open, spare } = this.source;
+    if (open)
+      (spare.pop() ?? new SimulatedCall(kernel, spare)).prepare(this.intent, redial, this).place(pbx, to);
   }
 
   private complain(about: keyof typeof SHARE_WHO_COMPLAIN, text: string): void {

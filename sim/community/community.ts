@@ -38,6 +38,7 @@ export class Community {
         terminals: switched.includes(type) ? [] : (linesOf.get(type) ?? []),
         wrongNumbers: stream.wrongNumber > 0 ? switched.filter((other) => other !== type) : [],
         open: true,
+        spare: [],
       };
       const random = new Random(kernel.seed, `arrivals ${i}`);
       let serial = 0;
@@ -64,7 +65,7 @@ export class Community {
   }
 
   /** One call that the instructor sends. */
-  place(to: string | Line, wishes: Partial<Intent> = {}): SimulatedCall {
+  place(to: string | Line, wishes: Partial<Intent> = {}): { call: SimulatedCall; intent: Intent } {
     const intent: Intent = {
       user: wishes.user ?? `${personName(this.guests++)}.Guest`,
       terminalType: wishes.terminalType ?? (typeof to === "string" ? to : to.type),
@@ -72,9 +73,10 @@ export class Community {
       password: wishes.password ?? "right",
       leaves: wishes.leaves ?? "logout",
       allotment: wishes.allotment ?? null,
+      complainsIfCutOff: false,
     };
-    const call = new SimulatedCall(this.kernel, intent, false, null);
+    const call = new SimulatedCall(this.kernel, null).prepare(intent, false, null);
     call.place(this.pbx, to);
-    return call;
+    return { call, intent };
   }
 }

@@ -61,7 +61,8 @@ class LiveCall extends Call {
   private readonly calls: Map<number, Call>;
 
   constructor(kernel: Kernel, type: string, caller: number, calls: Map<number, Call>) {
-    super(kernel, type, false);
+    super(kernel);
+    this.begin(type, false);
     this.caller = caller;
     this.calls = calls;
   }

@@ -1,6 +1,7 @@
 import type { Kernel } from "../kernel/kernel.ts";
 import type { Millis } from "../vocabulary.ts";
-import type { Line, Terminal } from "./line.ts";
+import type { HuntGroup } from "./hunt-group.ts";
+import type { Line } from "./line.ts";
 
 export type DataSetState = "auto-answer" | "busy" | "unattended";
 
@@ -10,8 +11,9 @@ export const HANDSHAKE: Millis = 2000;
 export class DataSet {
   /** Until the system drives it, a data set just rings. */
   state: DataSetState = "unattended";
-  /** The exchange sets this, to see when the line becomes free or engaged. */
-  watcher: ((free: boolean) => void) | null = null;
+  /** The exchange sets these, to see when the line becomes free or engaged. */
+  huntGroup: HuntGroup | null = null;
+  place = 0;
   private readonly kernel: Kernel;
   private readonly line: Line;
 
@@ -28,18 +30,19 @@ export class DataSet {
   }
 
   changed(): void {
-    this.watcher?.(this.line.free);
+    this.huntGroup?.mark(this.place, this.line.free);
   }
 
-  ring(terminal: Terminal): void {
+  ring(atOnce: boolean): void {
+    const { callsEnded } = this.line;
     this.changed();
-    if (terminal.live) this.answer(terminal);
-    else this.kernel.clock.after(HANDSHAKE, () => this.answer(terminal));
+    if (atOnce) this.answer(callsEnded);
+    else this.kernel.clock.after(HANDSHAKE, () => this.answer(callsEnded));
   }
 
-  private answer(terminal: Terminal): void {
+  private answer(callsEnded: number): void {
     const { line, kernel } = this;
-    if (line.terminal !== terminal) return;
+    if (line.callsEnded !== callsEnded) return;
     if (this.state !== "auto-answer" || line.fault === "ring-no-answer") {
       kernel.trace?.("data-set", line.id, `The data set of ${line.name} rings, and does not answer.`);
       return;

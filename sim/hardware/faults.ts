@@ -69,14 +69,14 @@ export class Faults {
   }
 
   private dropEarly(line: Line): void {
-    const { terminal } = line;
+    const { terminal, callsEnded } = line;
     // A live caller sees garbling instead: on a fast clock the drop would come before a word was typed.
     if (terminal?.live) return;
     const { clock, seed } = this.kernel;
     // A stream for each call, so that one more call on a noisy line shifts no other.
     const noise = new Random(seed, `noise ${line.id} ${clock.now}`);
     clock.after(noise.between(...NOISE_DROPS_WITHIN), () => {
-      if (line.terminal !== terminal || line.fault !== "noisy") return;
+      if (line.callsEnded !== callsEnded || line.fault !== "noisy") return;
       this.kernel.trace?.("data-set", line.id, `Noise on ${line.name} makes the data set lose carrier.`);
       line.disconnect();
     });

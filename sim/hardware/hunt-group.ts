@@ -17,9 +17,9 @@ export class HuntGroup {
       size = Math.ceil(size / 32);
       this.levels.push(new Int32Array(size));
     } while (size > 1);
-    lines.forEach((line, place) => {
-      if (line.dataSet) line.dataSet.watcher = (free) => this.mark(place, free);
-      this.mark(place, line.free);
+    lines.forEach(({ dataSet, free }, place) => {
+      if (dataSet) [dataSet.huntGroup, dataSet.place] = [this, place];
+      this.mark(place, free);
     });
   }
 
@@ -31,7 +31,7 @@ export class HuntGroup {
     return this.lines[place] as Line;
   }
 
-  private mark(place: number, free: boolean): void {
+  mark(place: number, free: boolean): void {
     let at = place;
     let set = free;
     for (const level of this.levels) {

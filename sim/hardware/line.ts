@@ -35,6 +35,8 @@ export class Line {
   /** Set from the first ring until either end lets go. */
   terminal: Terminal | null = null;
   carrier = false;
+  /** Goes up whenever a call ends, so that a timer can tell whether its call is still on the line. */
+  callsEnded = 0;
   private readonly kernel: Kernel;
   private readonly adapter: LineAdapter;
 
@@ -65,7 +67,7 @@ export class Line {
   seize(terminal: Terminal): void {
     this.terminal = terminal;
     terminal.hear("ringing", this);
-    if (this.dataSet) this.dataSet.ring(terminal);
+    if (this.dataSet) this.dataSet.ring(terminal.live);
     else if (this.fault !== "ring-no-answer") this.raiseCarrier();
   }
 
@@ -82,6 +84,7 @@ export class Line {
   /** The caller lets go. */
   hangUp(): void {
     const hadCarrier = this.carrier;
+    this.callsEnded++;
     this.terminal = null;
     this.carrier = false;
     this.dataSet?.changed();

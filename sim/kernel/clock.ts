@@ -1,31 +1,48 @@
-import FlatQueue from "flatqueue";
 import type { Millis } from "../vocabulary.ts";
+import { type Ticket, TimerQueue } from "./timer-queue.ts";
 
-export class Timer {
-  action: (() => void) | null;
-  readonly cause: number;
+/** Delays up to this have a queue of their own, which stays small however many users are logged in. */
+const BRIEF: Millis = 120_000;
 
-  constructor(action: () => void, cause: number) {
+/** Something to do later. It can be set again, and its subject saves it from needing a closure. */
+export class Timer<Subject = unknown> {
+  /** The clock's to set. */
+  queue: TimerQueue<Timer> | null = null;
+  ticket: Ticket = 0;
+  cause = 0;
+  private readonly action: (subject: never) => void;
+  private readonly subject: Subject;
+
+  constructor(action: (subject: Subject) => void, subject: Subject) {
     this.action = action;
-    this.cause = cause;
+    this.subject = subject;
   }
 
   cancel(): void {
-    this.action = null;
+    this.queue?.remove(this.ticket);
+    this.queue = null;
+  }
+
+  run(): void {
+    this.cancel();
+    this.action(this.subject as never);
   }
 }
 
 /**
  * The discrete-event clock. Hardware and people take time; software takes none, and all of it
  * runs before the next timer does. So no caller ever meets the service half-way through a job.
+ * Timers that are due together run in the order in which they were set.
  */
 export class Clock {
   now: Millis = 0;
   /** The call or command that the running action stems from. What it schedules inherits this. */
   cause = 0;
   private causes = 0;
-  private readonly timers = new FlatQueue<Timer>();
-  private readonly ready: (Timer | null)[] = [];
+  private readonly brief = new TimerQueue<Timer>();
+  private readonly long = new TimerQueue<Timer>();
+  private readonly ready: ((() => void) | null)[] = [];
+  private readonly readyCauses: number[] = [];
   private readyCount = 0;
 
   beginCause(): void {
@@ -33,25 +50,34 @@ export class Clock {
   }
 
   after(delay: Millis, action: () => void): Timer {
-    const timer = new Timer(action, this.cause);
-    this.timers.push(timer, this.now + delay);
+    const timer = new Timer(action, undefined);
+    this.set(timer, delay);
     return timer;
+  }
+
+  set(timer: Timer, delay: Millis): void {
+    timer.cancel();
+    timer.cause = this.cause;
+    timer.queue = delay <= BRIEF ? this.brief : this.long;
+    timer.ticket = timer.queue.add(timer, this.now + delay);
   }
 
   /** Runs the action in this same instant, in turn. */
   soon(action: () => void): void {
-    this.ready[this.readyCount++] = new Timer(action, this.cause);
+    this.readyCauses[this.readyCount] = this.cause;
+    this.ready[this.readyCount++] = action;
   }
 
   /** When the next timer is due, or Infinity. */
   get next(): Millis {
-    return this.timers.peekValue() ?? Number.POSITIVE_INFINITY;
+    return Math.min(this.brief.next, this.long.next);
   }
 
   /** Runs all that is ready in this instant. Not for use inside an action. */
   settle(): void {
     for (let i = 0; i < this.readyCount; i++) {
-      this.run(this.ready[i] as Timer);
+      this.cause = this.readyCauses[i] as number;
+      this.ready[i]?.();
       this.ready[i] = null;
     }
     this.readyCount = 0;
@@ -62,15 +88,13 @@ export class Clock {
     this.settle();
     for (let done = 0, next = this.next; next <= time; done++, next = this.next) {
       if (done >= most && next > this.now) return;
+      // Of two that are due together, the one with the longer delay was set first.
+      const timer = (this.long.next === next ? this.long : this.brief).first;
       this.now = next;
-      this.run(this.timers.pop() as Timer);
+      this.cause = timer.cause;
+      timer.run();
       this.settle();
     }
     this.now = Math.max(this.now, time);
-  }
-
-  private run({ action, cause }: Timer): void {
-    this.cause = cause;
-    action?.();
   }
 }

@@ -21,7 +21,9 @@ export class AutomaticLogout {
       return;
     }
     this.warn(groups, "You will be logged out", grace);
-    this.clock.after(grace, () => this.logOut(groups, "bump"));
+    const ids = groups.map(({ id }) => id);
+    const remaining = (): UserProcessGroup[] => groups.filter(({ id }, i) => id === ids[i]);
+    this.clock.after(grace, () => this.logOut(remaining(), "bump"));
   }
 
   warn(groups: readonly UserProcessGroup[], what: string, grace: Millis): void {

@@ -10,6 +10,7 @@ export class ProcessControl {
   private readonly supervisor: Supervisor;
   // Indexed by line + 1, so that the operator's comes first.
   private readonly groups: (UserProcessGroup | null)[];
+  private readonly spare: UserProcessGroup[] = [];
 
   constructor(supervisor: Supervisor, lineCount: number) {
     this.supervisor = supervisor;
@@ -17,13 +18,16 @@ export class ProcessControl {
   }
 
   createGroup(line: LineId): UserProcessGroup {
-    const group = new UserProcessGroup(this.supervisor, ++this.lastId, line);
+    const group = this.spare.pop() ?? new UserProcessGroup(this.supervisor);
+    group.begin(++this.lastId, line);
     this.groups[line + 1] = group;
     this.groupCount++;
     return group;
   }
 
   destroyGroup(group: UserProcessGroup): void {
+    // A group that has not ended by itself may yet wake up, so its entry is not used again.
+    if (group.ended) this.spare.push(group);
     group.ended = true;
     this.groups[group.line + 1] = null;
     this.groupCount--;

@@ -9,29 +9,30 @@ export const ANSWERING_SERVICE: ProcessId = 1;
 /** The operator's line, which has no place in the line table. */
 export const OPERATOR_LINE: LineId = -1;
 
+// A line's three figures lie side by side, so that a call touches one stretch of memory.
+const [OWNER, HELD_FOR, HELD_UNTIL, WIDTH] = [0, 1, 2, 3];
+
+/** Where a line's figures start. The operator's line comes first. */
+const at = (line: LineId): number => (line + 1) * WIDTH;
+
 /** Gives each line to at most one process. */
 export class Reserver {
   private readonly kernel: Kernel;
-  // Indexed by line + 1, to make room for the operator's.
-  private readonly owners: Float64Array;
-  private readonly heldFor: Float64Array;
-  private readonly heldUntil: Float64Array;
+  private readonly table: Float64Array;
 
   constructor(kernel: Kernel, lineCount: number) {
     this.kernel = kernel;
-    this.owners = new Float64Array(lineCount + 1);
-    this.heldFor = new Float64Array(lineCount + 1);
-    this.heldUntil = new Float64Array(lineCount + 1);
+    this.table = new Float64Array(at(lineCount));
   }
 
   owner(line: LineId): ProcessId {
-    return this.owners[line + 1] as ProcessId;
+    return this.table[at(line) + OWNER] as ProcessId;
   }
 
   /** The one process that may take the line now, or NOBODY if there is no hold or it has expired. */
   holder(line: LineId): ProcessId {
-    return this.kernel.clock.now < (this.heldUntil[line + 1] as Millis)
-      ? (this.heldFor[line + 1] as ProcessId)
+    return this.kernel.clock.now < (this.table[at(line) + HELD_UNTIL] as Millis)
+      ? (this.table[at(line) + HELD_FOR] as ProcessId)
       : NOBODY;
   }
 
@@ -60,9 +61,9 @@ export class Reserver {
   }
 
   private assign(line: LineId, owner: ProcessId, heldFor: ProcessId, heldUntil: Millis): void {
-    this.owners[line + 1] = owner;
-    this.heldFor[line + 1] = heldFor;
-    this.heldUntil[line + 1] = heldUntil;
+    this.table[at(line) + OWNER] = owner;
+    this.table[at(line) + HELD_FOR] = heldFor;
+    this.table[at(line) + HELD_UNTIL] = heldUntil;
   }
 }
 

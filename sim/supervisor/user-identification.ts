@@ -1,5 +1,5 @@
 import type { Millis, Typed } from "../vocabulary.ts";
-import { attachDevice } from "./device-manager.ts";
+import { DeviceManager } from "./device-manager.ts";
 import { OPERATOR_LINE } from "./reserver.ts";
 import type { Supervisor } from "./supervisor.ts";
 import type { UserProcessGroup } from "./user-process-group.ts";
@@ -9,9 +9,11 @@ export const LOGIN_TIME_LIMIT: Millis = 120_000;
 /** The User Identification Subsystem: the first thing that a new group runs. */
 export class UserIdentification {
   private readonly supervisor: Supervisor;
+  private readonly deviceManager: DeviceManager;
 
   constructor(supervisor: Supervisor) {
     this.supervisor = supervisor;
+    this.deviceManager = new DeviceManager(supervisor, (group, typed) => this.read(group, typed));
   }
 
   /** Takes the group's line and logs in whoever is on it. */
@@ -22,7 +24,7 @@ export class UserIdentification {
     } else if (group.line === OPERATOR_LINE) {
       group.user = "Operator";
       kernel.emit({ kind: "operator", time: kernel.clock.now, loggedIn: true });
-    } else if (attachDevice(this.supervisor, group, (typed) => this.read(group, typed)) && !group.live) {
+    } else if (this.deviceManager.attach(group) && !group.live) {
       group.deadline = kernel.clock.after(LOGIN_TIME_LIMIT, () => group.end("login-timeout"));
     }
   }

@@ -2,13 +2,13 @@ import type { Timer } from "../kernel/clock.ts";
 import type { Ending, LineId, Millis } from "../vocabulary.ts";
 import type { DeviceSignal } from "./interrupt-handler.ts";
 import type { EventChannel } from "./ipc.ts";
-import { OPERATOR_LINE, type ProcessId } from "./reserver.ts";
+import { NOBODY, OPERATOR_LINE, type ProcessId } from "./reserver.ts";
 import type { Supervisor } from "./supervisor.ts";
 
 /** The processes that serve one user. Its Overseer is `end`: the one way out, whatever the reason. */
 export class UserProcessGroup {
-  readonly id: ProcessId;
-  readonly line: LineId;
+  id: ProcessId = NOBODY;
+  line: LineId = OPERATOR_LINE;
   user: string | null = null;
   live = false;
   loggedInAt: Millis = 0;
@@ -19,10 +19,20 @@ export class UserProcessGroup {
   deadline: Timer | null = null;
   private readonly supervisor: Supervisor;
 
-  constructor(supervisor: Supervisor, id: ProcessId, line: LineId) {
+  constructor(supervisor: Supervisor) {
     this.supervisor = supervisor;
+  }
+
+  /** Makes this entry of the process table a new group. Whoever keeps one for later must check its `id`. */
+  begin(id: ProcessId, line: LineId): void {
     this.id = id;
     this.line = line;
+    this.user = null;
+    this.live = false;
+    this.ended = false;
+    this.returnChannel = null;
+    this.deviceChannel = null;
+    this.deadline = null;
   }
 
   /** Types a message from the operator on the user's terminal. */

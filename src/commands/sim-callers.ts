@@ -49,9 +49,13 @@ function completeWishes(last: string | undefined, types: readonly string[]): rea
   return last?.startsWith("-") ? [] : WISHES;
 }
 
-function* awaitOutcome(call: SimulatedCall, world: World, horizon: Millis): Work<Result> {
+function* awaitOutcome(
+  { call, intent }: { call: SimulatedCall; intent: Intent },
+  world: World,
+  horizon: Millis,
+): Work<Result> {
   yield* world.advanceUntil(() => call.settled, horizon);
-  const { outcome, intent, user, over } = call;
+  const { outcome, user, over } = call;
   const line = outcome === "busy" ? null : (call.line?.name ?? null);
   let what = outcome ? OUTCOMES[outcome] : "is still waiting";
   if (outcome === "connected" && (user || over))
