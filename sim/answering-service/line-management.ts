@@ -22,7 +22,7 @@ export class LineManagement {
     this.informOperator = informOperator;
   }
 
-  initialize({ lines, lineTypes }: Configuration, newUserDialup: Handler): void {
+  initialize({ lines, lineTypes }: Configuration, newUserDialup: Handler<void, Entry>): void {
     const { ipc, gim, reserver } = this.supervisor;
     const modules = new Map(lineTypes.map(({ name, connection }) => [name, interfaceModule(connection)]));
     const errors = ipc.createChannel<LineId>("error", null, (line) => this.channelError(line));
@@ -32,7 +32,7 @@ export class LineManagement {
     for (const { name, type } of lines) {
       const entry = this.dataBase.add(name, type, modules.get(type) as InterfaceModule);
       reserver.allocate(entry.line, ANSWERING_SERVICE);
-      const channel = ipc.createChannel("dial-up", entry.line, newUserDialup);
+      const channel = ipc.createChannel("dial-up", entry.line, newUserDialup, entry);
       this.channels.push(channel);
       entry.device = gim.setUpDevice(entry.line, entry.module.drivingTable, channel);
       this.place(entry, "off-hook");

@@ -82,9 +82,7 @@ export class AnsweringService implements Service {
   start(onReturn: () => void): void {
     this.onReturn = onReturn;
     this.logInOperator();
-    this.lineManagement.initialize(this.configuration, (_, line) =>
-      this.newUserDialup(this.dataBase.entry(line)),
-    );
+    this.lineManagement.initialize(this.configuration, (_, entry) => this.newUserDialup(entry));
   }
 
   private logInOperator(): void {
@@ -117,7 +115,7 @@ export class AnsweringService implements Service {
       line,
       `new-user-dialup creates process group ${group.id} and its return channel, and marks ${name} active.`,
     );
-    group.returnChannel = ipc.createChannel("return", line, this.returned);
+    group.returnChannel = ipc.createChannel("return", line, this.returned, entry);
     reserver.deallocateFor(line, ANSWERING_SERVICE, group.id, HOLD);
     this.dataBase.setSwitches(entry, "active", null);
     kernel.clock.soon(() => {
@@ -132,7 +130,7 @@ export class AnsweringService implements Service {
     });
   }
 
-  private readonly returned: Handler = (_, line) => this.userProcessGroupReturn(this.dataBase.entry(line));
+  private readonly returned: Handler<void, Entry> = (_, entry) => this.userProcessGroupReturn(entry);
 
   private userProcessGroupReturn(entry: Entry): void {
     const { kernel, reserver, processControl } = this.supervisor;

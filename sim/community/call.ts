@@ -1,10 +1,11 @@
 import type { Line, Terminal } from "../hardware/line.ts";
 import type { Pbx } from "../hardware/pbx.ts";
+import { Timer } from "../kernel/clock.ts";
 import type { Kernel } from "../kernel/kernel.ts";
 import type { CallOutcome, Output, Signal } from "../vocabulary.ts";
 
 /** One attempt to get in, from the caller's end. It has exactly one outcome. */
-export abstract class Call implements Terminal {
+export abstract class Call extends Timer implements Terminal {
   abstract readonly live: boolean;
   type = "";
   outcome: CallOutcome | null = null;
@@ -20,6 +21,7 @@ export abstract class Call implements Terminal {
   private silence: "no-answer" | "ignored" = "no-answer";
 
   constructor(kernel: Kernel) {
+    super();
     this.kernel = kernel;
   }
 
@@ -73,6 +75,11 @@ export abstract class Call implements Terminal {
     this.user = null;
     this.over = false;
     this.silence = "no-answer";
+  }
+
+  /** A caller who has nothing else in mind gives up. */
+  timeUp(): void {
+    this.hangUp();
   }
 
   /** Called once, when the call is over. */

@@ -65,7 +65,7 @@ export class Community {
   }
 
   /** One call that the instructor sends. */
-  place(to: string | Line, wishes: Partial<Intent> = {}): { call: SimulatedCall; intent: Intent } {
+  place(to: string | Line, wishes: Partial<Intent> = {}): SimulatedCall {
     const intent: Intent = {
       user: wishes.user ?? `${personName(this.guests++)}.Guest`,
       terminalType: wishes.terminalType ?? (typeof to === "string" ? to : to.type),
@@ -77,6 +77,6 @@ export class Community {
     };
     const call = new SimulatedCall(this.kernel, null).prepare(intent, false, null);
     call.place(this.pbx, to);
-    return { call, intent };
+    return call;
   }
 }

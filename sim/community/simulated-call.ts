@@ -1,6 +1,5 @@
 import { HANDSHAKE } from "../hardware/data-set.ts";
 import type { Line } from "../hardware/line.ts";
-import { Timer } from "../kernel/clock.ts";
 import type { Kernel } from "../kernel/kernel.ts";
 import type { CallOutcome, Millis, Output, Signal } from "../vocabulary.ts";
 import { Call } from "./call.ts";
@@ -28,11 +27,14 @@ export interface CallWatcher {
 
 export class SimulatedCall extends Call {
   readonly live = false;
-  private readonly timer = new Timer(SimulatedCall.proceed, this);
-  private step: "login" | Intent["leaves"] = "login";
+  // A copy of the intent, so that a session keeps nothing alive but this object.
+  name = "";
+  private stay: Millis | null = null;
+  private password: Intent["password"] = "right";
+  private leaves: Intent["leaves"] = "logout";
+  private allotment: Millis | null = null;
   private complainsIfCutOff = false;
-  // These two are let go at login, so that a session keeps nothing alive but this object.
-  private intent: Intent | null = null;
+  private givingUp = false;
   private watcher: CallWatcher | null = null;
   private readonly spare: SimulatedCall[] | null;
 
@@ -44,21 +46,25 @@ export class SimulatedCall extends Call {
 
   prepare(intent: Intent, redial: boolean, watcher: CallWatcher | null): this {
     this.begin(intent.terminalType, redial);
-    this.step = "login";
+    this.name = intent.user;
+    this.stay = intent.stay;
+    this.password = intent.password;
+    this.leaves = intent.leaves;
+    this.allotment = intent.allotment;
     this.complainsIfCutOff = intent.complainsIfCutOff;
-    this.intent = intent;
+    this.givingUp = false;
     this.watcher = watcher;
     return this;
   }
 
   /** Logged in or turned away, or as far in as this caller means to go. */
   get settled(): boolean {
-    return this.over || this.user !== null || (this.outcome !== null && this.intent?.password === "none");
+    return this.over || this.user !== null || (this.outcome !== null && this.password === "none");
   }
 
   override hear(signal: Signal, line: Line | null): void {
     const { kernel, user } = this;
-    if (signal === "ringing") kernel.clock.set(this.timer, TIME_TO_LOG_IN);
+    if (signal === "ringing") kernel.clock.set(this, TIME_TO_LOG_IN);
     super.hear(signal, line);
     if (signal !== "dropped" || user === null || !this.complainsIfCutOff) return;
     const text = "I was cut off in the middle of my session.";
@@ -67,33 +73,27 @@ export class SimulatedCall extends Call {
 
   override print(output: Output): void {
     super.print(output);
-    if (output.kind !== "logged-in") return;
-    const { stay, leaves } = this.intent as Intent;
-    this.intent = null;
-    this.watcher = null;
-    this.step = leaves;
-    if (stay !== null) this.kernel.clock.set(this.timer, stay);
+    if (output.kind === "greeting") this.watcher = null;
+    if (output.kind === "logged-in" && this.stay !== null) this.kernel.clock.set(this, this.stay);
   }
 
-  protected ended(outcome: CallOutcome): void {
-    this.timer.cancel();
-    if (outcome !== "connected") this.watcher?.turnedAway(outcome);
-    this.spare?.push(this);
-  }
-
-  private static proceed(call: SimulatedCall): void {
-    if (call.step === "login") call.logIn();
-    else if (call.step === "logout") call.logOut();
-    else call.hangUp();
-  }
-
-  private logIn(): void {
-    const { user, password, allotment } = this.intent as Intent;
-    if (this.outcome === null) {
-      this.step = "hangup";
-      this.kernel.clock.set(this.timer, PATIENCE - TIME_TO_LOG_IN);
+  override timeUp(): void {
+    const { name: user, password, allotment } = this;
+    if (this.givingUp || (this.user !== null && this.leaves === "hangup")) {
+      this.hangUp();
+    } else if (this.user !== null) {
+      this.logOut();
+    } else if (this.outcome === null) {
+      this.givingUp = true;
+      this.kernel.clock.set(this, PATIENCE - TIME_TO_LOG_IN);
     } else if (password !== "none") {
       this.line?.send({ kind: "login", user, valid: password === "right", allotment });
     }
+  }
+
+  protected ended(outcome: CallOutcome): void {
+    this.cancel();
+    this.watcher?.turnedAway(outcome);
+    this.spare?.push(this);
   }
 }

@@ -1,3 +1,4 @@
+import { Timer } from "../kernel/clock.ts";
 import type { Kernel } from "../kernel/kernel.ts";
 import type { Millis } from "../vocabulary.ts";
 import type { HuntGroup } from "./hunt-group.ts";
@@ -8,7 +9,7 @@ export type DataSetState = "auto-answer" | "busy" | "unattended";
 export const HANDSHAKE: Millis = 2000;
 
 /** The modem at the computer's end of a line. */
-export class DataSet {
+export class DataSet extends Timer {
   /** Until the system drives it, a data set just rings. */
   state: DataSetState = "unattended";
   /** The exchange sets these, to see when the line becomes free or engaged. */
@@ -18,6 +19,7 @@ export class DataSet {
   private readonly line: Line;
 
   constructor(kernel: Kernel, line: Line) {
+    super();
     this.kernel = kernel;
     this.line = line;
   }
@@ -29,25 +31,29 @@ export class DataSet {
     this.changed();
   }
 
-  changed(): void {
-    this.huntGroup?.mark(this.place, this.line.free);
-  }
-
   ring(atOnce: boolean): void {
-    const { callsEnded } = this.line;
     this.changed();
-    if (atOnce) this.answer(callsEnded);
-    else this.kernel.clock.after(HANDSHAKE, () => this.answer(callsEnded));
+    if (atOnce) this.timeUp();
+    else this.kernel.clock.set(this, HANDSHAKE);
   }
 
-  private answer(callsEnded: number): void {
+  released(): void {
+    this.cancel();
+    this.changed();
+  }
+
+  /** It has rung for as long as a handshake takes. */
+  timeUp(): void {
     const { line, kernel } = this;
-    if (line.callsEnded !== callsEnded) return;
     if (this.state !== "auto-answer" || line.fault === "ring-no-answer") {
       kernel.trace?.("data-set", line.id, `The data set of ${line.name} rings, and does not answer.`);
       return;
     }
     kernel.trace?.("data-set", line.id, "The data set answers, shakes hands and signals call-received.");
     line.raiseCarrier();
+  }
+
+  private changed(): void {
+    this.huntGroup?.mark(this.place, this.line.free);
   }
 }

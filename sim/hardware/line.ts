@@ -87,7 +87,7 @@ export class Line {
     this.callsEnded++;
     this.terminal = null;
     this.carrier = false;
-    this.dataSet?.changed();
+    this.dataSet?.released();
     if (hadCarrier) this.adapter.carrierOff(this);
   }
 

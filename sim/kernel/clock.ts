@@ -4,28 +4,28 @@ import { type Ticket, TimerQueue } from "./timer-queue.ts";
 /** Delays up to this have a queue of their own, which stays small however many users are logged in. */
 const BRIEF: Millis = 120_000;
 
-/** Something to do later. It can be set again, and its subject saves it from needing a closure. */
-export class Timer<Subject = unknown> {
+/** Whatever the clock can wake. What waits on every call is its own timer, which saves an object and a closure. */
+export abstract class Timer {
   /** The clock's to set. */
   queue: TimerQueue<Timer> | null = null;
   ticket: Ticket = 0;
+  turn = 0;
   cause = 0;
-  private readonly action: (subject: never) => void;
-  private readonly subject: Subject;
 
-  constructor(action: (subject: Subject) => void, subject: Subject) {
-    this.action = action;
-    this.subject = subject;
-  }
+  abstract timeUp(): void;
 
   cancel(): void {
     this.queue?.remove(this.ticket);
     this.queue = null;
   }
+}
 
-  run(): void {
-    this.cancel();
-    this.action(this.subject as never);
+class Action extends Timer {
+  readonly timeUp: () => void;
+
+  constructor(action: () => void) {
+    super();
+    this.timeUp = action;
   }
 }
 
@@ -39,6 +39,7 @@ export class Clock {
   /** The call or command that the running action stems from. What it schedules inherits this. */
   cause = 0;
   private causes = 0;
+  private turns = 0;
   private readonly brief = new TimerQueue<Timer>();
   private readonly long = new TimerQueue<Timer>();
   private readonly ready: ((() => void) | null)[] = [];
@@ -50,7 +51,7 @@ export class Clock {
   }
 
   after(delay: Millis, action: () => void): Timer {
-    const timer = new Timer(action, undefined);
+    const timer = new Action(action);
     this.set(timer, delay);
     return timer;
   }
@@ -58,6 +59,7 @@ export class Clock {
   set(timer: Timer, delay: Millis): void {
     timer.cancel();
     timer.cause = this.cause;
+    timer.turn = this.turns++;
     timer.queue = delay <= BRIEF ? this.brief : this.long;
     timer.ticket = timer.queue.add(timer, this.now + delay);
   }
@@ -89,10 +91,11 @@ export class Clock {
     for (let done = 0, next = this.next; next <= time; done++, next = this.next) {
       if (done >= most && next > this.now) return;
       // Of two that are due together, the one with the longer delay was set first.
-      const timer = (this.long.next === next ? this.long : this.brief).first;
+      const timer = (this.long.next === next ? this.long : this.brief).takeFirst();
       this.now = next;
       this.cause = timer.cause;
-      timer.run();
+      timer.queue = null;
+      timer.timeUp();
       this.settle();
     }
     this.now = Math.max(this.now, time);

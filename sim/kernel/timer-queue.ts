@@ -3,94 +3,101 @@ import type { Millis } from "../vocabulary.ts";
 /** An item's place in the queue's tables, for as long as it is queued. */
 export type Ticket = number;
 
-const FAN_OUT = 4;
-
 /**
- * Items in order of time, and those of one time in order of arrival. The usual priority queues promise
- * neither that nor removal, and most timers here are cancelled. The heap holds only numbers, so sifting
- * it touches none of the items.
+ * Items in order of time, and those of one time in their turn. The usual priority queues promise
+ * neither that nor removal, and many timers here are cancelled. It is a binary heap of numbers alone,
+ * so sifting it touches none of the items.
  */
-export class TimerQueue<Item> {
+export class TimerQueue<Item extends { turn: number }> {
   private size = 0;
-  private arrivals = 0;
   // By place in the heap. The tickets that are not in use lie beyond its end.
-  private readonly times: Millis[] = [];
-  private readonly tickets: Ticket[] = [];
+  private times = new Float64Array(0);
+  private tickets = new Int32Array(0);
   // By ticket.
+  private places = new Int32Array(0);
   private readonly items: (Item | null)[] = [];
-  private readonly places: number[] = [];
-  private readonly turns: number[] = [];
 
   /** When the first item is due, or Infinity. */
   get next(): Millis {
     return this.size > 0 ? (this.times[0] as Millis) : Number.POSITIVE_INFINITY;
   }
 
-  get first(): Item {
-    return this.items[this.tickets[0] as Ticket] as Item;
-  }
-
   add(item: Item, time: Millis): Ticket {
-    const place = this.size++;
-    if (place === this.tickets.length) this.put(place, place, time);
-    const ticket = this.tickets[place] as Ticket;
+    if (this.size === this.tickets.length) this.grow();
+    const ticket = this.tickets[this.size] as Ticket;
     this.items[ticket] = item;
-    this.turns[ticket] = this.arrivals++;
-    this.put(this.rise(place, ticket, time), ticket, time);
+    this.rise(this.size++, ticket, time);
     return ticket;
   }
 
+  takeFirst(): Item {
+    const ticket = this.tickets[0] as Ticket;
+    const item = this.items[ticket] as Item;
+    this.vacate(0, ticket);
+    return item;
+  }
+
   remove(ticket: Ticket): void {
-    const gap = this.places[ticket] as number;
+    this.vacate(this.places[ticket] as number, ticket);
+  }
+
+  private vacate(place: number, ticket: Ticket): void {
     const end = --this.size;
-    this.items[ticket] = null;
-    if (gap === end) return;
-    const last = this.tickets[end] as Ticket;
-    const time = this.times[end] as Millis;
+    if (place < end) this.rise(this.sink(place), this.tickets[end] as Ticket, this.times[end] as Millis);
     this.tickets[end] = ticket;
-    this.put(this.rise(this.sink(gap), last, time), last, time);
+    this.items[ticket] = null;
   }
 
-  /** Moves a gap up to where this ticket belongs. */
-  private rise(gap: number, ticket: Ticket, time: Millis): number {
-    let place = gap;
-    while (place > 0) {
-      const parent = ((place - 1) / FAN_OUT) | 0;
-      if (this.precedes(parent, ticket, time)) break;
-      this.move(parent, place);
-      place = parent;
-    }
-    return place;
-  }
-
-  /** Moves a gap down to the bottom, filling it each time with its earliest child. */
+  /** Moves a gap down to the bottom, filling it each time with its earlier child. */
   private sink(gap: number): number {
     const { times, tickets, size } = this;
     let place = gap;
-    for (let child = place * FAN_OUT + 1; child < size; child = place * FAN_OUT + 1) {
-      const end = Math.min(child + FAN_OUT, size);
-      for (let other = child + 1; other < end; other++) {
-        if (this.precedes(other, tickets[child] as Ticket, times[child] as Millis)) child = other;
+    for (let child = 2 * place + 1; child < size; child = 2 * place + 1) {
+      if (child + 1 < size) {
+        const left = times[child] as Millis;
+        const right = times[child + 1] as Millis;
+        // Arithmetic, because a branch here would be mispredicted every other time.
+        if (left !== right) child += +(right < left);
+        else if (this.isAhead(tickets[child + 1] as Ticket, tickets[child] as Ticket)) child++;
       }
-      this.move(child, place);
+      this.put(place, tickets[child] as Ticket, times[child] as Millis);
       place = child;
     }
     return place;
   }
 
-  private precedes(place: number, ticket: Ticket, time: Millis): boolean {
-    const own = this.times[place] as Millis;
-    if (own !== time) return own < time;
-    return (this.turns[this.tickets[place] as Ticket] as number) < (this.turns[ticket] as number);
+  /** Moves a gap up to where this ticket belongs, and puts it there. */
+  private rise(gap: number, ticket: Ticket, time: Millis): void {
+    const { times, tickets } = this;
+    let place = gap;
+    while (place > 0) {
+      const parent = (place - 1) >> 1;
+      const above = times[parent] as Millis;
+      if (above < time || (above === time && this.isAhead(tickets[parent] as Ticket, ticket))) break;
+      this.put(place, tickets[parent] as Ticket, above);
+      place = parent;
+    }
+    this.put(place, ticket, time);
   }
 
-  private move(from: number, to: number): void {
-    this.put(to, this.tickets[from] as Ticket, this.times[from] as Millis);
+  private isAhead(one: Ticket, other: Ticket): boolean {
+    return (this.items[one] as Item).turn < (this.items[other] as Item).turn;
   }
 
   private put(place: number, ticket: Ticket, time: Millis): void {
     this.times[place] = time;
     this.tickets[place] = ticket;
     this.places[ticket] = place;
+  }
+
+  private grow(): void {
+    const { times, tickets, places } = this;
+    const capacity = 2 * times.length + 16;
+    this.times = new Float64Array(capacity);
+    this.tickets = new Int32Array(capacity).map((_, ticket) => ticket);
+    this.places = new Int32Array(capacity);
+    this.times.set(times);
+    this.tickets.set(tickets);
+    this.places.set(places);
   }
 }

@@ -1,4 +1,4 @@
-import type { Clock, Timer } from "../kernel/clock.ts";
+import type { Clock } from "../kernel/clock.ts";
 import type { Millis } from "../vocabulary.ts";
 import type { UserProcessGroup } from "./user-process-group.ts";
 
@@ -10,8 +10,8 @@ export class AutomaticLogout {
     this.clock = clock;
   }
 
-  allot(group: UserProcessGroup, allotment: Millis): Timer {
-    return this.clock.after(allotment, () => group.end("allotment"));
+  allot(group: UserProcessGroup, allotment: Millis): void {
+    this.clock.set(group, allotment);
   }
 
   /** Ends these groups and no others: whoever has a line next is not bumped in their place. */

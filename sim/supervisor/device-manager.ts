@@ -1,4 +1,4 @@
-import type { LineId, Typed } from "../vocabulary.ts";
+import type { Typed } from "../vocabulary.ts";
 import type { DeviceSignal } from "./interrupt-handler.ts";
 import type { Supervisor } from "./supervisor.ts";
 import type { UserProcessGroup } from "./user-process-group.ts";
@@ -28,14 +28,13 @@ export class DeviceManager {
     }
     kernel.trace?.("process-group", group.line, "The device manager finds the connection proper and greets.");
     group.live = far.live;
-    group.deviceChannel = ipc.createChannel(null, group.line, this.signalled);
+    group.deviceChannel = ipc.createChannel(null, group.line, this.signalled, group);
     gim.attach(group.line, group.deviceChannel);
     gim.write(group.line, { kind: "greeting", line: far.line });
     return true;
   }
 
-  private readonly signalled = (signal: DeviceSignal, line: LineId): void => {
-    const group = this.supervisor.processControl.groupOn(line) as UserProcessGroup;
+  private readonly signalled = (signal: DeviceSignal, group: UserProcessGroup): void => {
     if (signal.kind === "hangup") group.end("hangup");
     else this.onTyped(group, signal);
   };

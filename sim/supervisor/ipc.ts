@@ -1,14 +1,15 @@
 import type { Kernel } from "../kernel/kernel.ts";
 import type { LineId } from "../vocabulary.ts";
 
-/** One procedure can serve many channels, since it is told whose line was meant. */
-export type Handler<Message = void> = (message: Message, line: LineId) => void;
+/** One procedure can serve many channels, since it is given the subject that the channel was created with. */
+export type Handler<Message, Subject> = (message: Message, subject: Subject) => void;
 
 export interface EventChannel<Message = void> {
   /** How the trace names it; null for a channel inside a user-process-group, which it leaves out. */
   name: string | null;
   line: LineId | null;
-  handler: Handler<Message> | null;
+  handler: Handler<Message, never> | null;
+  subject: unknown;
   /** How often this entry of the channel table has been given up. */
   generation: number;
 }
@@ -23,27 +24,20 @@ export class Ipc {
     this.kernel = kernel;
   }
 
-  createChannel<Message = void>(
-    name: string,
-    line: null,
-    handler: (message: Message) => void,
-  ): EventChannel<Message>;
-  createChannel<Message = void>(
-    name: string | null,
-    line: LineId,
-    handler: Handler<Message>,
-  ): EventChannel<Message>;
-  createChannel<Message>(
+  createChannel<Message = void, Subject = undefined>(
     name: string | null,
     line: LineId | null,
-    handler: Handler<Message>,
+    handler: Handler<Message, Subject>,
+    subject?: Subject,
   ): EventChannel<Message> {
     const channel = (this.spare.pop() as EventChannel<Message> | undefined) ?? {
       name,
       line,
       handler,
+      subject,
       generation: 0,
     };
+    channel.subject = subject;
     channel.name = name;
     channel.line = line;
     channel.handler = handler;
@@ -66,7 +60,7 @@ export class Ipc {
       const { name, line, handler } = channel;
       if (handler === null || channel.generation !== generation) return;
       if (name) this.kernel.trace?.("ipc", line, `IPC calls the procedure bound to the ${name} channel.`);
-      handler(message, line as LineId);
+      handler(message, channel.subject as never);
     });
   }
 }

@@ -25,7 +25,7 @@ export class UserIdentification {
       group.user = "Operator";
       kernel.emit({ kind: "operator", time: kernel.clock.now, loggedIn: true });
     } else if (this.deviceManager.attach(group) && !group.live) {
-      group.deadline = kernel.clock.after(LOGIN_TIME_LIMIT, () => group.end("login-timeout"));
+      kernel.clock.set(group, LOGIN_TIME_LIMIT);
     }
   }
 
@@ -41,8 +41,8 @@ export class UserIdentification {
     }
     const { kernel, gim, automaticLogout } = this.supervisor;
     const { user, allotment } = typed;
-    group.deadline?.cancel();
-    group.deadline = allotment === null ? null : automaticLogout.allot(group, allotment);
+    group.cancel();
+    if (allotment !== null) automaticLogout.allot(group, allotment);
     group.user = user;
     group.loggedInAt = kernel.clock.now;
     kernel.trace?.("process-group", group.line, `User identification logs ${user} in.`);

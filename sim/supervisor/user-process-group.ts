@@ -1,4 +1,4 @@
-import type { Timer } from "../kernel/clock.ts";
+import { Timer } from "../kernel/clock.ts";
 import type { Ending, LineId, Millis } from "../vocabulary.ts";
 import type { DeviceSignal } from "./interrupt-handler.ts";
 import type { EventChannel } from "./ipc.ts";
@@ -6,7 +6,7 @@ import { NOBODY, OPERATOR_LINE, type ProcessId } from "./reserver.ts";
 import type { Supervisor } from "./supervisor.ts";
 
 /** The processes that serve one user. Its Overseer is `end`: the one way out, whatever the reason. */
-export class UserProcessGroup {
+export class UserProcessGroup extends Timer {
   id: ProcessId = NOBODY;
   line: LineId = OPERATOR_LINE;
   user: string | null = null;
@@ -15,11 +15,10 @@ export class UserProcessGroup {
   ended = false;
   returnChannel: EventChannel | null = null;
   deviceChannel: EventChannel<DeviceSignal> | null = null;
-  /** The login time-out, and after login the time allotment. */
-  deadline: Timer | null = null;
   private readonly supervisor: Supervisor;
 
   constructor(supervisor: Supervisor) {
+    super();
     this.supervisor = supervisor;
   }
 
@@ -32,7 +31,11 @@ export class UserProcessGroup {
     this.ended = false;
     this.returnChannel = null;
     this.deviceChannel = null;
-    this.deadline = null;
+  }
+
+  /** Its timer is the login time limit, and after login the time allotment. */
+  timeUp(): void {
+    this.end(this.user === null ? "login-timeout" : "allotment");
   }
 
   /** Types a message from the operator on the user's terminal. */
@@ -48,7 +51,7 @@ export class UserProcessGroup {
     const { kernel, gim, ipc, reserver } = this.supervisor;
     const { line, user } = this;
     const time = kernel.clock.now;
-    this.deadline?.cancel();
+    this.cancel();
     kernel.trace?.(
       "process-group",
       line,

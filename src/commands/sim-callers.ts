@@ -49,18 +49,14 @@ function completeWishes(last: string | undefined, types: readonly string[]): rea
   return last?.startsWith("-") ? [] : WISHES;
 }
 
-function* awaitOutcome(
-  { call, intent }: { call: SimulatedCall; intent: Intent },
-  world: World,
-  horizon: Millis,
-): Work<Result> {
+function* awaitOutcome(call: SimulatedCall, world: World, horizon: Millis): Work<Result> {
   yield* world.advanceUntil(() => call.settled, horizon);
-  const { outcome, user, over } = call;
+  const { outcome, name, user, over } = call;
   const line = outcome === "busy" ? null : (call.line?.name ?? null);
   let what = outcome ? OUTCOMES[outcome] : "is still waiting";
   if (outcome === "connected" && (user || over))
     what = user ? "is logged in" : "is connected, but fails to log in";
-  return { rows: [`${intent.user} ${what}${line ? ` on ${line}` : ""}.`], data: { outcome, line, user } };
+  return { rows: [`${name} ${what}${line ? ` on ${line}` : ""}.`], data: { outcome, line, user } };
 }
 
 function readCall(words: Words, { directory, site }: World): [Call, Line] {

@@ -38,7 +38,7 @@ describe("rule 5: connections", () => {
 
   test("a caller who waits on a direct line counts as ignored even if the line opens meanwhile", () => {
     const { type, site, hardware } = inside();
-    const { call } = site.community.place(hardware("tty300"));
+    const call = site.community.place(hardware("tty300"));
     type("sim advance 1s", "slc tty300 on-hook");
     expect(call.outcome).toBe("ignored");
   });

@@ -82,7 +82,7 @@ describe("rule 18: shutdown", () => {
   test("no caller gets in between the two calls, not even on a line just vacated", () => {
     const { type, dial, powerOn, refusal, site, systemControl, eventsOf } = opened();
     type("sim dial 1050", "sim dial 1050");
-    const { call: ringing } = site.community.place("1050");
+    const ringing = site.community.place("1050");
     type("shutdown 10", "sim logout tty100");
     expect([ringing.outcome, dial().outcome, powerOn("tty300").outcome]).toEqual(["busy", "busy", "ignored"]);
     for (const request of [

@@ -39,7 +39,7 @@ lines: [{ names: t1-t3, type: x }]`);
 
   test("a line that is closed while it rings gives busy", () => {
     const { type, site, eventsOf } = opened();
-    const { call } = site.community.place("1050");
+    const call = site.community.place("1050");
     type("sim advance 1s", "slc all off-hook", "sim advance 1m");
     expect([call.outcome, eventsOf("login")]).toEqual(["busy", []]);
   });
