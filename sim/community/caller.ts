@@ -24,7 +24,7 @@ export interface Source {
   /** The other types that can be dialled by mistake. */
   wrongNumbers: readonly string[];
   open: boolean;
-  /** Calls that are over, to be used again. */
+  /** Calls that are over. On a huge site, collecting them as garbage would cost more than the calls do. */
   spare: SimulatedCall[];
 }
 
@@ -41,17 +41,19 @@ export class Caller implements CallWatcher {
   constructor(source: Source, user: string) {
     const { random, traffic, terminals, wrongNumbers } = source;
     this.source = source;
+    const stay = Math.round(random.exponential(Math.max(0, traffic.meanSession - TIME_TO_LOG_IN)));
+    const password = random.uniform() < traffic.badPassword ? "wrong" : "right";
+    const leaves = random.uniform() < SHARE_WHO_JUST_HANG_UP ? "hangup" : "logout";
+    this.temper = random.uniform();
     this.intent = {
       user,
       terminalType: traffic.type,
-      stay: Math.round(random.exponential(Math.max(0, traffic.meanSession - TIME_TO_LOG_IN))),
-      password: random.uniform() < traffic.badPassword ? "wrong" : "right",
-      leaves: random.uniform() < SHARE_WHO_JUST_HANG_UP ? "hangup" : "logout",
+      stay,
+      password,
+      leaves,
       allotment: traffic.allotment,
-      complainsIfCutOff: false,
+      complainsIfCutOff: this.temper < SHARE_WHO_COMPLAIN.fault,
     };
-    this.temper = random.uniform();
-    this.intent.complainsIfCutOff = this.temper < SHARE_WHO_COMPLAIN.fault;
     this.pause = random.between(30_000, 120_000);
     this.redials = 0;
     while (this.redials < MOST_REDIALS && random.uniform() < traffic.redial) this.redials++;
@@ -75,8 +77,9 @@ export class Caller implements CallWatcher {
 
   private call(to: string | Line, redial: boolean): void {
     const { kernel, pbx, open, spare } = this.source;
-    if (open)
-      (spare.pop() ?? new SimulatedCall(kernel, spare)).prepare(this.intent, redial, this).place(pbx, to);
+    if (!open) return;
+    const call = spare.pop() ?? new SimulatedCall(kernel, spare);
+    call.prepare(this.intent, redial, this).place(pbx, to);
   }
 
   private complain(about: keyof typeof SHARE_WHO_COMPLAIN, text: string): void {

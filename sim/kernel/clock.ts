@@ -9,7 +9,6 @@ export abstract class Timer {
   /** The clock's to set. */
   queue: TimerQueue<Timer> | null = null;
   ticket: Ticket = 0;
-  turn = 0;
   cause = 0;
 
   abstract timeUp(): void;
@@ -39,7 +38,6 @@ export class Clock {
   /** The call or command that the running action stems from. What it schedules inherits this. */
   cause = 0;
   private causes = 0;
-  private turns = 0;
   private readonly brief = new TimerQueue<Timer>();
   private readonly long = new TimerQueue<Timer>();
   private readonly ready: ((() => void) | null)[] = [];
@@ -59,7 +57,6 @@ export class Clock {
   set(timer: Timer, delay: Millis): void {
     timer.cancel();
     timer.cause = this.cause;
-    timer.turn = this.turns++;
     timer.queue = delay <= BRIEF ? this.brief : this.long;
     timer.ticket = timer.queue.add(timer, this.now + delay);
   }

@@ -4,17 +4,19 @@ import type { Millis } from "../vocabulary.ts";
 export type Ticket = number;
 
 /**
- * Items in order of time, and those of one time in their turn. The usual priority queues promise
+ * Items in order of time, and those of one time as they were added. The usual priority queues promise
  * neither that nor removal, and many timers here are cancelled. It is a binary heap of numbers alone,
  * so sifting it touches none of the items.
  */
-export class TimerQueue<Item extends { turn: number }> {
+export class TimerQueue<Item> {
   private size = 0;
+  private added = 0;
   // By place in the heap. The tickets that are not in use lie beyond its end.
   private times = new Float64Array(0);
   private tickets = new Int32Array(0);
   // By ticket.
   private places = new Int32Array(0);
+  private turns = new Float64Array(0);
   private readonly items: (Item | null)[] = [];
 
   /** When the first item is due, or Infinity. */
@@ -26,6 +28,7 @@ export class TimerQueue<Item extends { turn: number }> {
     if (this.size === this.tickets.length) this.grow();
     const ticket = this.tickets[this.size] as Ticket;
     this.items[ticket] = item;
+    this.turns[ticket] = this.added++;
     this.rise(this.size++, ticket, time);
     return ticket;
   }
@@ -81,7 +84,7 @@ export class TimerQueue<Item extends { turn: number }> {
   }
 
   private isAhead(one: Ticket, other: Ticket): boolean {
-    return (this.items[one] as Item).turn < (this.items[other] as Item).turn;
+    return (this.turns[one] as number) < (this.turns[other] as number);
   }
 
   private put(place: number, ticket: Ticket, time: Millis): void {
@@ -91,13 +94,15 @@ export class TimerQueue<Item extends { turn: number }> {
   }
 
   private grow(): void {
-    const { times, tickets, places } = this;
+    const { times, tickets, places, turns } = this;
     const capacity = 2 * times.length + 16;
     this.times = new Float64Array(capacity);
     this.tickets = new Int32Array(capacity).map((_, ticket) => ticket);
     this.places = new Int32Array(capacity);
+    this.turns = new Float64Array(capacity);
     this.times.set(times);
     this.tickets.set(tickets);
     this.places.set(places);
+    this.turns.set(turns);
   }
 }

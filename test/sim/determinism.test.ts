@@ -32,8 +32,8 @@ function callers(site, commands) {
   const place = vi.spyOn(Call.prototype, "place");
   const seen = [];
   place.mockImplementation(function (pbx, to) {
-    if (!this.redial && !this.intent.user.endsWith(".Guest"))
-      seen.push(JSON.stringify([this.kernel.clock.now, to.name ?? to, this.intent]));
+    if (this.watcher && !this.redial)
+      seen.push(JSON.stringify([this.kernel.clock.now, to.name ?? to, this.watcher.intent]));
     PLACE.call(this, pbx, to);
   });
   const operator = inside(site);
