@@ -13,6 +13,7 @@ export function runCase({ site, seed, steps }, tally) {
     return { events, apply: (event) => events.push(event) };
   });
   let checker = null;
+  let watched = [];
   const count = (what) => tally.set(what, (tally.get(what) ?? 0) + 1);
 
   /** A rewind or a first `trace` builds another world, which needs a checker of its own. */
@@ -34,8 +35,19 @@ export function runCase({ site, seed, steps }, tally) {
     };
     world.folds.push({ apply });
     checker = watcher;
+    watched = history.current.events;
   };
   const destinies = () => new Map(checker.lines.map((line) => [line.name, destiny(line)]));
+
+  const rebuilt = () => {
+    const past = watched.filter(({ time }) => time <= session.now);
+    if (JSON.stringify(history.current.events) !== JSON.stringify(past))
+      throw new Violation("time", "simulating again changed the past");
+    count("rebuilds");
+    watch();
+  };
+  // Before the rewind hangs up its live callers, which is new history and is checked as such.
+  session.listen(({ kind }) => kind === "rewind" && rebuilt());
 
   session.boot();
   watch();
@@ -57,13 +69,9 @@ export function runCase({ site, seed, steps }, tally) {
       checkRequest(wants, before, destinies(), mayFail);
       count("requests");
     }
-    if (session.world !== world) {
-      const past = events.filter(({ time }) => time <= session.now);
-      if (JSON.stringify(history.current.events) !== JSON.stringify(past))
-        throw new Violation("time", `${command} changed the past`);
-      count("rebuilds");
-      watch();
-    }
+    if (session.world !== checker.world) rebuilt();
+    if (reply?.ok && command.startsWith("sim rewind") && session.world.site.liveCallers.calls.size > 0)
+      throw new Violation("leaks", "a live call outlives a rewind");
     checker.whenWhole();
     checker.tryToSteal();
   }
