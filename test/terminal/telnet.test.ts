@@ -66,11 +66,11 @@ test("a caller can join the demo, and is cut off by its shutdown", async () => {
   const presenter = launch(["demo", ...LISTEN]);
   await presenter.shows("Tour 1/8");
   presenter.press("space");
-  await presenter.shows("Tour 1/8", "(paused)");
+  await presenter.shows("Tour 1/8", "(paused");
   const ada = rawClient(await portOn(presenter));
   for (const chapter of [2, 3]) {
     presenter.press("n");
-    await presenter.shows(`Tour ${chapter}/8`, "(paused)");
+    await presenter.shows(`Tour ${chapter}/8`, "(paused");
   }
   await ada.logIn("1050", "Bo Live");
   for (const next of [...[4, 5, 6, 7, 8].map((chapter) => `Tour ${chapter}/8`), "The tour is over"]) {
