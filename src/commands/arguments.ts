@@ -10,7 +10,7 @@ export function readLines(words: Words, directory: Directory, spare = 0): LineId
   const lines = new Set<LineId>();
   const seen = new Set<string>();
   do {
-    const word = words.accept("all") ? "*" : words.take("a line name, a range or a pattern");
+    const word = words.accept("all") ? "*" : words.take("a line name, a range, a pattern or all");
     if (!seen.has(word)) for (const line of directory.select(word, ["all"])) lines.add(line);
     seen.add(word);
   } while (words.left > spare && !words.atControlArgument);

@@ -44,8 +44,8 @@ export interface Command {
   instructor?: true;
   /** What may come after these words, which are in lower case. */
   complete?(before: readonly string[], names: Names): readonly string[];
-  /** The question that a console asks first, if any. */
-  confirm?(words: readonly string[], world: World): string | null;
+  /** The question that a console asks first, if any. A command that is wrong is not asked about. */
+  confirm?(words: Words, world: World): string | null;
   run(words: Words, world: World, session: Session): Result | Work<Result>;
 }
 

@@ -16,13 +16,23 @@ export interface Assistance {
   question(): string | null;
 }
 
-function recognise(text: string): CommandCall | null {
+function unlessWrong<Value>(read: () => Value | null): Value | null {
   try {
-    return interpret(text);
+    return read();
   } catch (error) {
     if (error instanceof UserError) return null;
     throw error;
   }
+}
+
+function recognise(text: string): CommandCall | null {
+  return unlessWrong(() => interpret(text));
+}
+
+function question(text: string, { world }: Session): string | null {
+  const call = interpret(text);
+  if (!call || call.words.drop("-force") || !world.site.operator.loggedIn) return null;
+  return call.command.confirm?.(call.words, world) ?? null;
 }
 
 function lowered(call: CommandCall): string[] {
@@ -84,9 +94,6 @@ export function assist(text: string, session: Session): Assistance {
   return {
     syntax: call ? formsOf(call.command, words[0]) : [],
     completions: () => completeFrom(text, (before) => choicesAfter(before, session)),
-    question: () =>
-      words.includes("-force") || !session.world.site.operator.loggedIn
-        ? null
-        : (call?.command.confirm?.(words, session.world) ?? null),
+    question: () => unlessWrong(() => question(text, session)),
   };
 }

@@ -97,13 +97,20 @@ export class Directory {
     throw new UserError(`${quoted(word)} is not a line type of this site${advice(word, this.typeNames)}`);
   }
 
+  /** `tty100-107` and `tty100..tty107` are slips for `tty100-tty107`. */
+  private rangeMeant(word: string): string | null {
+    const [, stem = "", from, to] = /^(.{0,31}\D)(\d{1,9})(?:-|\.\.+)(?:\1)?(\d{1,9})$/i.exec(word) ?? [];
+    const ends = [`${stem}${from}`, `${stem}${to}`];
+    return from && ends.every((end) => this.find(end) !== undefined) ? ends.join("-") : null;
+  }
+
   private whyNoLine(word: string, others: readonly string[]): string {
     if (folded(word) === folded(this.configuration.operatorLine)) {
       return "is the operator's own line, which is not in the inventory";
     }
     const type = this.findType(word);
     if (type) return `is a line type, not a line; get_line_inventory -type ${type.name} lists its lines`;
-    const guess = nearest(word, [...others, ...this.lineNames]);
+    const guess = this.rangeMeant(word) ?? nearest(word, [...others, ...this.lineNames]);
     return `is not a line${guess ? `; did you mean ${guess}?` : "; get_line_inventory lists them"}`;
   }
 }

@@ -22,6 +22,8 @@ export function interpret(text: string): CommandCall | null {
   const word = words.take("an instructor's command (help sim lists them)");
   const wanted = keyword(prefix + word);
   const command = COMMANDS.find(({ name, short }) => keyword(name) === wanted || short === wanted);
+  if (command && words.left === 1 && /^--?h(elp)?$/i.test(words.peek() ?? "") && !words.nextIsQuoted)
+    return interpret(`help ${command.name}`);
   if (command) return { command, words };
   const guess = guessCommand(prefix, word);
   throw new UserError(
@@ -32,6 +34,7 @@ export function interpret(text: string): CommandCall | null {
 function guessCommand(prefix: string, word: string): string | null {
   const all = COMMANDS.flatMap(({ name, short }) => (short && short !== "?" ? [name, short] : [name]));
   const sim = all.filter((name) => name.startsWith("sim ")).map((name) => name.slice(4));
+  if (!prefix && /^:?q!?$/i.test(word)) return "quit";
   const ofSim = nearest(word, sim);
   if (prefix || (ofSim && keyword(ofSim) === keyword(word))) return ofSim && `sim ${ofSim}`;
   return nearest(word, ["sim", ...all]);

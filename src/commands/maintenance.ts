@@ -10,12 +10,12 @@ import { readLines } from "./arguments.ts";
 import type { Command, Names, PortableCommand } from "./command.ts";
 
 const FINDINGS: Record<TestReport["result"], string> = {
-  ok: "passes",
-  "in-use": "is in use, and was not tested",
-  "channel-error": "FAILS: channel-error (the GIOC reports an error)",
-  "no-response": "FAILS: no-response (it ignores commands)",
-  "ring-no-answer": "FAILS: ring-no-answer (it does not answer a test call)",
-  noisy: "FAILS: noisy (the loop test comes back garbled)",
+  ok: "passed",
+  "in-use": "in use, so not tested",
+  "channel-error": "FAILED: channel-error (the GIOC reports an error)",
+  "no-response": "FAILED: no-response (it ignores commands)",
+  "ring-no-answer": "FAILED: ring-no-answer (it does not answer a test call)",
+  noisy: "FAILED: noisy (the loop test comes back garbled)",
 };
 
 const linesOrAll = (before: readonly string[], { lines }: Names): readonly string[] =>

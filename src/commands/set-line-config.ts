@@ -52,9 +52,15 @@ export const setLineConfig: Command = {
     if (world.site.supervisor.systemControl.phase === "closing" && opensLines(request)) {
       throw new UserError("the system is shutting down; type shutdown -cancel before you open lines");
     }
+    const earlier = new Set(world.alerts.open);
     const reply = world.site.operator.setLineConfig(request);
     if ("refused" in reply) throw new UserError(reply.refused);
     const rows = [...summariseStates(reply.lines), ...reply.remarks];
+    const failed = [...world.alerts.open].filter((alert) => alert.by === "service" && !earlier.has(alert));
+    if (failed.length > 0) {
+      const names = listRanges(failed.map(({ line }) => world.directory.name(line)));
+      rows.push(`${names} did not obey. A faulty line can be returned once it has been repaired.`);
+    }
     if (reply.passedOver.length > 0) {
       rows.push(
         `Passed over ${listRanges(reply.passedOver)}: only its own name, or none disabled, returns a disabled line.`,

@@ -3,7 +3,7 @@ import { plural } from "../text/printable.ts";
 import { UserError } from "../text/user-error.ts";
 import { readGrace } from "./arguments.ts";
 import type { Command, PortableCommand } from "./command.ts";
-import { loggedIn } from "./users.ts";
+import { afterGrace, loggedIn } from "./users.ts";
 
 const RETURNED = "The Answering Service has returned to System Control. The system is down.";
 
@@ -18,8 +18,12 @@ export const shutdown: Command = {
   needs: "operator",
   changes: true,
   complete: () => ["-force", "-cancel"],
-  confirm: (words, world) =>
-    words.includes("-cancel") ? null : `Shut down, and log out ${plural(loggedIn(world).length, "user")}?`,
+  confirm(words, world) {
+    if (words.drop("-cancel")) return null;
+    const grace = readGrace(words);
+    words.end();
+    return `Shut down${afterGrace(grace)}, and log out ${plural(loggedIn(world).length, "user")}?`;
+  },
   run(words, world) {
     const { operator, supervisor } = world.site;
     words.drop("-force");

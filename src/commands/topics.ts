@@ -88,9 +88,12 @@ export const TOPICS: readonly Topic[] = [
     name: "keys",
     also: ["keyboard", "views"],
     summary: "The keys of the full-screen console",
-    paragraphs: Object.entries(KEY_GROUPS).flatMap(([group, bindings]) => [
-      `${group}:`,
-      ...bindings.map(({ shown, does }) => `  ${shown.padEnd(24)}  ${does}`),
-    ]),
+    paragraphs: [
+      ...Object.entries(KEY_GROUPS).flatMap(([group, bindings]) => [
+        `${group}:`,
+        ...bindings.map(({ shown, does }) => `  ${shown.padEnd(24)}  ${does}`),
+      ]),
+      "With --plain the keys are Enter, Backspace, Ctrl-U, Ctrl-W, Esc, Ctrl-C, Ctrl-D and Ctrl-Z.",
+    ],
   },
 ];

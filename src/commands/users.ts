@@ -1,5 +1,5 @@
 import type { UserProcessGroup } from "../../sim/supervisor/user-process-group.ts";
-import type { Status } from "../../sim/vocabulary.ts";
+import type { Millis, Status } from "../../sim/vocabulary.ts";
 import type { World } from "../session/world.ts";
 import { columns } from "../text/columns.ts";
 import { formatDuration, formatTimeOfDay } from "../text/duration.ts";
@@ -13,6 +13,7 @@ import { fitsPattern } from "./directory.ts";
 import type { Words } from "./words.ts";
 
 const MAX_WARNING = 500;
+const MOST_BUMPED_UNASKED = 3;
 
 export function loggedIn({ site }: World): UserProcessGroup[] {
   return site.supervisor.processControl.userGroups().filter(({ user }) => user !== null);
@@ -53,6 +54,20 @@ function readTargets(words: Words, world: World, more: (word: string) => boolean
   do for (const group of requireGroups(words.take("lines, a user or all"), world)) groups.add(group);
   while (words.left > 0 && more(words.peek() ?? ""));
   return [...groups];
+}
+
+function readBump(words: Words, world: World): { groups: UserProcessGroup[]; grace: Millis } {
+  words.drop("-force");
+  const isGrace = (word: string): boolean =>
+    /^([-.\d]|now$)/i.test(word) && world.directory.match(word).length === 0;
+  const groups = readTargets(words, world, (word) => !isGrace(word));
+  const grace = readGrace(words);
+  words.end(["-force"]);
+  return { groups, grace };
+}
+
+export function afterGrace(grace: Millis): string {
+  return grace > 0 ? ` in ${formatDuration(grace)}` : "";
 }
 
 function describe(groups: readonly UserProcessGroup[], { directory }: World): string {
@@ -103,8 +118,9 @@ export const hmu: Command = {
     for (const { status } of world.site.service.dataBase.entries) counts[status]++;
     const count = loggedIn(world).length;
     const lines = Object.entries(counts).map(([status, n]) => `${n} ${status}`);
+    const arriving = counts.active > count ? `, and ${counts.active - count} logging in` : "";
     return {
-      rows: [`${plural(count, "user")}. Lines: ${lines.join(", ")}.`],
+      rows: [`${plural(count, "user")}${arriving}. Lines: ${lines.join(", ")}.`],
       data: { user_count: count, counts },
     };
   },
@@ -139,7 +155,7 @@ export const bump: Command = {
   syntax: ["LINES|USER|all [MINUTES] [-force]"],
   summary: "Log users out, now or after a warning.",
   details: [
-    "Automatic logout does this; the Answering Service cannot. On the console, bump all asks first unless -force is given.",
+    "Automatic logout does this; the Answering Service cannot. On the console, bump all, or a bump of more than three users, asks first unless -force is given.",
   ],
   examples: [
     ["bump tty100", "log out the user on tty100 now"],
@@ -148,17 +164,14 @@ export const bump: Command = {
   needs: "operator",
   changes: true,
   complete: (before, names) => (before.length === 0 ? targets(before, names) : ["-force"]),
-  confirm: (words, world) =>
-    words.some((word) => /^(all|[*.]+)$/.test(word))
-      ? `Log out all ${plural(loggedIn(world).length, "user")}?`
-      : null,
+  confirm(words, world) {
+    const saysAll = words.remaining.some((word) => /^(all|[*.]+)$/i.test(word));
+    const { groups, grace } = readBump(words, world);
+    if (!saysAll && groups.length <= MOST_BUMPED_UNASKED) return null;
+    return `Log out ${saysAll ? "all " : ""}${plural(groups.length, "user")}${afterGrace(grace)}?`;
+  },
   run(words, world) {
-    words.drop("-force");
-    const isGrace = (word: string): boolean =>
-      /^([-.\d]|now$)/i.test(word) && world.directory.match(word).length === 0;
-    const groups = readTargets(words, world, (word) => !isGrace(word));
-    const grace = readGrace(words);
-    words.end(["-force"]);
+    const { groups, grace } = readBump(words, world);
     const data = usersData(groups, world);
     if (groups.length === 0) return { rows: ["Nobody is there to bump."], data };
     world.site.supervisor.automaticLogout.bump(groups, grace);

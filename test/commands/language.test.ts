@@ -64,6 +64,10 @@ test.each([
   ["slc -type 1050 on-hook 3", "on-hook=3"],
   ["slc -type 1050 on-hook=-1", "needs a whole number"],
   ["slc -type 1050 on-hook=1 on-hook=2", "a second count"],
+  ["slc tty100-103 on-hook", "did you mean tty100-tty103?"],
+  ["gli TTY100..tty103", "did you mean TTY100-TTY103?"],
+  [":q", "did you mean quit?"],
+  ["ack", "a pattern or all"],
   ["gli -status actve", "did you mean active?"],
   ["gli tty100 -type 1050", "cannot be mixed"],
   ["who tty100", '"tty100" is not expected here'],
@@ -118,6 +122,15 @@ describe("help", () => {
     }
     for (const { name, paragraphs } of TOPICS) expect(type(`help ${name}`).rows).toEqual(paragraphs);
   });
+
+  test.each(["slc --help", "slc -h", "sim dial -help", "shutdown --help"])(
+    "%s is help on it, and does nothing else",
+    (command) => {
+      const { type, session } = operate();
+      expect(type(command).rows).toEqual(type(`help ${command.replace(/ -.*/, "")}`).rows);
+      expect([session.inputs, session.assist(command).question()]).toEqual([[], null]);
+    },
+  );
 
   test("it explains that on-hook means ready to answer", () => {
     expect(operate().type("help onhook").rows[0]).toContain("on-hook means ready to answer");

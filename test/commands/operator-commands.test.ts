@@ -35,7 +35,9 @@ test("who lists the users and hmu counts them, leaving out a caller who has not 
     "3 users logged in.",
     expect.stringMatching(/^Ada.Optics +tty100 +since 08:00:05 +12s$/),
   ]);
-  expect(type("hmu").rows).toEqual(["3 users. Lines: 4 active, 4 on-hook, 0 off-hook, 0 disabled."]);
+  expect(type("hmu").rows).toEqual([
+    "3 users, and 1 logging in. Lines: 4 active, 4 on-hook, 0 off-hook, 0 disabled.",
+  ]);
 });
 
 test("stats counts calls by type, and calls and mean session by line", () => {
@@ -149,6 +151,29 @@ test("a console is to ask before shutdown and bump all, unless -force is given",
     ["shutdown", "shutdown 5", "bump all", "BUMP *", "bump *.*"].filter((command) => !asks(command)),
   ).toEqual([]);
   expect(["shutdown -force", "shutdown -cancel", "bump all -force", "bump tty100"].filter(asks)).toEqual([]);
+});
+
+test("a console asks before a bump of many however it is spelt, and not before a wrong command", () => {
+  const { session, type } = operate();
+  const question = (command) => session.assist(command).question();
+  type("slc all on-hook", ...Array(4).fill("sim dial 1050"));
+  expect(["bump tty*", "bump tty100-tty103 5", "bump *.Guest"].map(question)).toEqual([
+    "Log out 4 users?",
+    "Log out 4 users in 5m?",
+    "Log out 4 users?",
+  ]);
+  expect(["bump tty100-tty102", "bump all soon", "shutdown soon"].map(question)).toEqual([null, null, null]);
+});
+
+test("returning a line that is still faulty says why it is disabled again", () => {
+  const { type } = operate();
+  type("sim fault tty100 channel-error");
+  expect(type("slc tty100 tty101 on-hook").rows).toEqual([
+    "tty100 disabled",
+    "tty101 on-hook",
+    expect.stringMatching(/^tty100 did not obey/),
+  ]);
+  expect(type("slc tty101 disabled").rows).toEqual(["tty101 disabled"]);
 });
 
 test.each([
