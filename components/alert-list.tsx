@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { wrap } from "./measure.ts";
+import { padTo, widthOf, wrap } from "./measure.ts";
 import type { Row } from "./rows.tsx";
 import type { Size, Tone } from "./screen-state.ts";
 import { Section } from "./section.tsx";
@@ -25,6 +25,8 @@ export interface AlertListProps extends Size {
   after: readonly Row[];
 }
 
+const FEWEST_FOR_NAMES = 24;
+
 const STATES: Record<AlertItem["state"], [string, Tone]> = {
   unacknowledged: ["! NEW    ", "bad"],
   "cleared-unacknowledged": ["! CLEARED", "warning"],
@@ -32,16 +34,24 @@ const STATES: Record<AlertItem["state"], [string, Tone]> = {
   cleared: ["  closed ", "dim"],
 };
 
+/** What to do next outranks the end of the reason, and the reason outranks the end of a flood's names. */
+function onOneRow({ time, lines, reason, next }: AlertItem, width: number, ellipsis: string): string {
+  const tail = next ? `${reason.split(";")[0]}. ${next}` : `disabled: ${reason}.`;
+  const room = Math.max(FEWEST_FOR_NAMES, width - widthOf(time) - widthOf(tail) - 2);
+  return `${time} ${padTo(lines, room, ellipsis).trimEnd()} ${tail}`;
+}
+
 /** Alerts, those that wait to be acknowledged first. Spare rows go to spelling out long ones. */
 export function AlertList({ title, alerts, more, after, width, height }: AlertListProps): ReactNode {
   const glyphs = useGlyphs();
   let spare = height - (title === null ? 0 : 1) - alerts.length - Math.min(1, after.length);
-  const rows = alerts.flatMap(({ state, time, lines, reason, next, selected }): Row[] => {
+  const rows = alerts.flatMap((alert): Row[] => {
+    const { state, time, lines, reason, next, selected } = alert;
     const [label, tone] = STATES[state];
     const waits = label.startsWith("!");
     const text = `${time} ${lines} disabled: ${reason}. ${next}`.trim();
     const wrapped = wrap(text, width - 13);
-    const parts = wrapped.length - 1 <= spare ? wrapped : [text];
+    const parts = wrapped.length - 1 <= spare ? wrapped : [onOneRow(alert, width - 12, glyphs.ellipsis)];
     spare -= parts.length - 1;
     return parts.map(
       (part, i): Row => [

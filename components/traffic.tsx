@@ -17,6 +17,7 @@ export interface TypeTraffic {
 }
 
 export interface TrafficProps extends Size {
+  legend: string;
   types: readonly TypeTraffic[];
   typeWidth: number;
   /** Rows for each occupancy chart. */
@@ -41,7 +42,7 @@ function bars(values: readonly number[], levels: string, row: number, rows: numb
 }
 
 /** Each type's occupancy and refused calls over time, the present at the right. */
-export function Traffic({ types, typeWidth, chartHeight, width, height }: TrafficProps): ReactNode {
+export function Traffic({ legend, types, typeWidth, chartHeight, width, height }: TrafficProps): ReactNode {
   const { levels, bar, ellipsis } = useGlyphs();
   const columns = chartWidth(width, typeWidth);
   const edge = { text: bar, tone: "dim" } as const;
@@ -66,5 +67,5 @@ export function Traffic({ types, typeWidth, chartHeight, width, height }: Traffi
     ],
     ...(chartHeight > 1 ? [[]] : []),
   ]);
-  return <Rows rows={rows} width={width} height={height} />;
+  return <Rows rows={[[{ text: ` ${legend}`, tone: "dim" }], ...rows]} width={width} height={height} />;
 }

@@ -36,6 +36,11 @@ export class CommandLine {
     return text;
   }
 
+  abandon(): void {
+    this.history.leave();
+    this.editor.set("");
+  }
+
   recall(by: 1 | -1): void {
     this.editor.set(this.history.step(by, this.editor.text));
   }
@@ -52,10 +57,11 @@ export class CommandLine {
   }
 
   /** Fills in as much as is certain and lists the choices; pressed again, it goes through them. */
-  complete(): void {
+  complete(by: 1 | -1): void {
     const { editor, menu } = this;
     if (menu) {
-      menu.at = (menu.at + 1) % menu.candidates.length;
+      const { length } = menu.candidates;
+      menu.at = (Math.max(menu.at, by < 0 ? 0 : -1) + by + length) % length;
       editor.before = editor.before.slice(0, menu.start) + menu.candidates[menu.at];
       return;
     }

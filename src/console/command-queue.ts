@@ -1,12 +1,14 @@
 import type { Engine } from "../session/engine.ts";
 import type { Reply } from "../session/reply.ts";
 import type { Work } from "../session/work.ts";
+import { plural } from "../text/printable.ts";
 import { TURN } from "./pacer.ts";
 
 export interface QueueListener {
   replied(reply: Reply): void;
-  /** Commands that were not run, and why. */
-  skipped(commands: readonly string[], why: string): void;
+  starting?(): void;
+  /** A command that was not run, and in `rows` why, and which others went with it. */
+  skipped(command: string, rows: readonly string[]): void;
 }
 
 export function isAnswer(text: string): boolean {
@@ -33,27 +35,29 @@ export class CommandQueue {
     return this.job !== null || this.waiting.length > 0;
   }
 
+  /** How many commands wait behind the one that asks. */
+  get behind(): number {
+    return this.waiting.slice(1).filter(({ command }) => command.trim() !== "").length;
+  }
+
   add(command: string, ask: boolean): void {
     this.waiting.push({ command, ask });
   }
 
-  /** Anything but yes is no. */
-  answer(text: string): void {
+  /** Anything but yes is no, which also drops the commands that were written to follow, or `most` in all. */
+  answer(text: string, most: number = this.waiting.length): void {
     const [asking] = this.waiting;
     if (this.question === null || !asking) return;
     this.question = null;
     asking.ask = false;
-    if (/^\s*y(es)?\s*$/i.test(text)) return;
-    this.waiting.shift();
-    this.listener.skipped([asking.command], "it was not confirmed");
+    if (!/^\s*y(es)?\s*$/i.test(text)) this.drop(most, "it was not confirmed");
   }
 
   /** Stops the running command and drops those behind it. */
   interrupt(): void {
     this.stopping = this.job !== null;
     this.question = null;
-    const dropped = this.waiting.splice(0).map(({ command }) => command);
-    if (dropped.length > 0) this.listener.skipped(dropped, "interrupted");
+    this.drop(this.waiting.length, "interrupted");
   }
 
   /** Works for one turn. True if there is more to do. */
@@ -71,6 +75,17 @@ export class CommandQueue {
     return false;
   }
 
+  private drop(count: number, why: string): void {
+    const [first, ...others] = this.waiting
+      .splice(0, count)
+      .map(({ command }) => command)
+      .filter((command) => command.trim() !== "");
+    if (first === undefined) return;
+    const also =
+      others.length > 0 ? [`Nor the ${plural(others.length, "command")} after it: ${others.join("; ")}`] : [];
+    this.listener.skipped(first, [`Not run: ${why}.`, ...also]);
+  }
+
   private startNext(): boolean {
     const [next, following] = this.waiting;
     if (!next || this.question !== null) return false;
@@ -79,10 +94,11 @@ export class CommandQueue {
       // A pasted answer counts, but a pasted command is never taken for one.
       if (!following || !isAnswer(following.command)) return false;
       this.waiting.splice(1, 1);
-      this.answer(following.command);
+      this.answer(following.command, 1);
       return this.startNext();
     }
     this.waiting.shift();
+    this.listener.starting?.();
     this.job = this.engine.start(next.command);
     this.running = { command: next.command, progress: 0, startedAt: performance.now() };
     return true;

@@ -49,11 +49,15 @@ export class Desk implements ConsoleHandle {
     replies: RepliesView;
   };
   view: ViewName = "lines";
-  /** The view to go back to, after help or a briefing has opened the Replies view by itself. */
+  /** The view to go back to, after help, a briefing or a long reply has opened the Replies view by itself. */
   returnTo: ViewName | null = null;
   /** The arrow keys move in the view, not in the history. */
   browsing = false;
   bell = true;
+  /** The window is too small to show it, so a command typed now would run unseen. */
+  hidden = false;
+  /** A command has been answered since the last frame. */
+  answered = false;
 
   constructor(
     engine: Engine,
@@ -78,19 +82,29 @@ export class Desk implements ConsoleHandle {
     };
     this.queue = new CommandQueue(engine, {
       replied: (reply) => this.replied(reply),
-      skipped: (commands, why) => {
-        for (const command of commands) this.say(`> ${command}`, [`Not run: ${why}.`]);
-      },
+      starting: () => this.views.inside.cursor.commandStarts(),
+      skipped: (command, rows) => this.say(`> ${command}`, rows, { warning: true }),
     });
     // Rows come from the event, so that a recording being played shows its replies too.
     engine.listen((event) => {
+      if (event.kind === "input" && "command" in event.input && this.view === "inside") this.followCommand();
       if (event.kind !== "reply") return;
       this.leavePage();
       this.say(`> ${event.command}`, event.rows, {
         warning: !event.ok,
-        page: event.ok && /^(help|\?|hint|briefing)/i.test(event.command),
+        page: event.ok && /^(help|\?|hint|briefing)|\s--?h(elp)?$/i.test(event.command),
       });
     });
+  }
+
+  /** What `/` filters in this view. */
+  get filtered(): { filter: string } {
+    return this.view === "log" ? this.views.log : this.sources.selection;
+  }
+
+  /** Typing is ignored. */
+  get deaf(): boolean {
+    return this.hidden || this.companions.some((companion) => companion.holdsKeyboard?.());
   }
 
   get busy(): boolean {
@@ -99,7 +113,7 @@ export class Desk implements ConsoleHandle {
 
   say(title: string, rows: readonly string[], { page = false, warning = false } = {}): void {
     this.views.replies.add(title, rows, warning);
-    if (page && this.view !== "replies") [this.returnTo, this.view] = [this.view, "replies"];
+    if (page) this.openPage();
     this.refresh();
   }
 
@@ -129,6 +143,10 @@ export class Desk implements ConsoleHandle {
   move(direction: 1 | -1, stride: Stride): void {
     this.surroundings.layOut();
     this.views[this.view].move(direction, stride);
+  }
+
+  openPage(): void {
+    if (this.view !== "replies") [this.returnTo, this.view] = [this.view, "replies"];
   }
 
   leavePage(): void {
@@ -169,7 +187,14 @@ export class Desk implements ConsoleHandle {
       editor.insert(`${/\S$/.test(editor.before) ? " " : ""}${sources.name(lines[0])} `);
   }
 
+  private followCommand(): void {
+    const { cursor } = this.views.inside;
+    cursor.followCommand();
+    this.sources.selection.line = cursor.target === "next call" ? null : cursor.target;
+  }
+
   private replied({ effect }: Reply): void {
+    this.answered = true;
     if (effect?.kind === "quit") this.quit();
     else if (effect?.kind === "bell") this.bell = effect.on;
     else if (effect?.kind === "follow") {

@@ -11,21 +11,25 @@ import { promptProps } from "./prompt-props.ts";
 const HEADER_ROWS = 3;
 const UNDER_PROMPT = 2;
 const SMALLEST_VIEW = 7;
+// A reply that is cut to fewer rows than this, as under an exercise's objectives, opens in the Replies view.
+const FAIR_GLIMPSE = 7;
 
 function header(desk: Desk, realSpeed: number | null, position: string, width: number): HeaderProps {
-  const { configuration, now, pace, seed, alerts } = desk.engine;
+  const { configuration, now, pace, seed, alerts, horizon } = desk.engine;
   const { store, selection } = desk.sources;
   const { phase, operatorLoggedIn } = store.board;
   const real = realSpeed === null ? "" : `${Number(realSpeed.toPrecision(2))}x of `;
-  const listing =
-    desk.view === "lines"
-      ? [selection.filter && `/${selection.filter}`, selection.sort !== "table" && `by ${selection.sort}`]
-      : [];
+  const { view, filtered } = desk;
+  const listing = [
+    (view === "lines" || view === "log") && filtered.filter && `/${filtered.filter}`,
+    view === "lines" && selection.sort !== "table" && `by ${selection.sort}`,
+  ];
+  const halt = pace.paused ? "PAUSED" : now >= horizon ? "STOPPED" : null;
   return {
     site: configuration.name,
     time: formatDateTime(configuration.start, now),
-    speed: pace.paused ? `PAUSED (${pace.speed}x)` : `${real}${pace.speed}x`,
-    speedIsUnusual: pace.paused || realSpeed !== null,
+    speed: halt ? `${halt} (${pace.speed}x)` : `${real}${pace.speed}x`,
+    speedIsUnusual: halt !== null || realSpeed !== null,
     seed,
     counts: store.snapshot().counts,
     unacknowledged: alerts.unacknowledged,
@@ -35,7 +39,7 @@ function header(desk: Desk, realSpeed: number | null, position: string, width: n
     badges: [...desk.companions.map((companion) => companion.badge?.()), ...listing].filter(
       (badge): badge is string => Boolean(badge),
     ),
-    view: desk.view,
+    view,
     position,
     width,
   };
@@ -91,14 +95,21 @@ function harmless<Value>(value: Value): Value {
 /** The props of the whole screen. Only what is visible is looked at. */
 export function frame(desk: Desk, size: Size, realSpeed: number | null): ScreenProps {
   const { width, height } = size;
-  const { views, view } = desk;
+  const { views } = desk;
   syncQuestion(desk);
   const prompt = promptProps(desk, width);
   const top = height - UNDER_PROMPT - prompt.text.rows.length;
   const guides = panels(desk, size);
   const room = top - HEADER_ROWS - (guides[0]?.height ?? 0);
   const [alerts, replies] = stripHeights(desk, room, width);
-  const { bands, position } = views[view].draw({ width, height: room - alerts - replies });
+  const glimpsed = replies > 0 && replies <= Math.min(views.replies.latestHeight(width), FAIR_GLIMPSE);
+  const opens = desk.answered && glimpsed && desk.view !== "inside";
+  desk.answered = false;
+  if (opens) {
+    desk.openPage();
+    return frame(desk, size, realSpeed);
+  }
+  const { bands, position } = views[desk.view].draw({ width, height: room - alerts - replies });
   if (alerts > 0) bands.push([views.alerts.strip({ width, height: alerts })]);
   if (guides.length > 0) bands.push(guides);
   if (replies > 0) bands.push([views.replies.strip({ width, height: replies })]);

@@ -159,13 +159,13 @@ export class FullScreen implements Front, Surroundings {
     if (!painter) return;
     const { size } = painter;
     const screen = this.layOut();
-    const fits = size.width >= MINIMUM.width && size.height >= MINIMUM.height;
+    desk.hidden = size.width < MINIMUM.width || size.height < MINIMUM.height;
     painter.paint(
       <ThemeContext value={this.theme}>
-        {fits ? (
-          <Screen {...screen} />
-        ) : (
+        {desk.hidden ? (
           <TooSmall {...size} unacknowledged={desk.engine.alerts.unacknowledged} />
+        ) : (
+          <Screen {...screen} />
         )}
       </ThemeContext>,
     );

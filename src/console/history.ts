@@ -9,7 +9,8 @@ export class History {
   private readonly entries: string[] = [];
   /** How far back Up has gone; 0 is the line being written. */
   private back = 0;
-  private draft = "";
+  /** The line being written, and recalled commands as they were last edited, by how far back they are. */
+  private readonly drafts = new Map<number, string>();
 
   constructor(file: string) {
     this.file = file;
@@ -20,8 +21,14 @@ export class History {
     });
   }
 
-  add(command: string): void {
+  /** Back to the line being written, forgetting any edits. */
+  leave(): void {
     this.back = 0;
+    this.drafts.clear();
+  }
+
+  add(command: string): void {
+    this.leave();
     if (command.trim() === "" || command === this.entries.at(-1)) return;
     this.entries.push(command);
     // Appended at once, so that neither a crash nor a second console loses any.
@@ -31,13 +38,13 @@ export class History {
     });
   }
 
-  /** One step older (1) or newer (-1) than `current`, which is kept if it is the line being written. */
+  /** One step older (1) or newer (-1) than `current`, which is kept for coming back to. */
   step(by: 1 | -1, current: string): string {
-    if (this.back === 0) this.draft = current;
+    this.drafts.set(this.back, current);
     const back = this.back + by;
     if (back < 0 || back > this.entries.length) return current;
     this.back = back;
-    return back === 0 ? this.draft : (this.entries.at(-back) as string);
+    return this.drafts.get(back) ?? (this.entries.at(-back) as string);
   }
 
   /** The different commands that hold this text, newest first. */

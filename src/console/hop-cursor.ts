@@ -21,6 +21,7 @@ export class HopCursor {
   /** How many hops have been shown, those that the follower has let go included. */
   private shown = 0;
   private shownAt = 0;
+  private beforeCommand = 0;
 
   constructor(engine: Engine) {
     this.engine = engine;
@@ -43,6 +44,26 @@ export class HopCursor {
     const follower = target === "next call" ? Follower.ofNextCall() : Follower.ofLines([target]);
     this.follower = this.trace?.follow(follower, target !== "next call") ?? null;
     this.shown = this.total;
+  }
+
+  commandStarts(): void {
+    this.beforeCommand = this.trace?.count ?? 0;
+  }
+
+  /** Goes to the first hop of the command that has just acted, on whichever line that was. */
+  followCommand(): void {
+    const hops = new Set(this.trace?.since(this.beforeCommand));
+    const first = (): number => this.follower?.hops.findIndex((hop) => hops.has(hop)) ?? -1;
+    if (first() < 0) {
+      const line = [...hops].find((hop) => hop.line !== null)?.line ?? null;
+      if (line !== null) this.follow(line);
+      else if ([...hops][0]?.module === "terminal") {
+        // A call that got no line.
+        this.follow("next call");
+        for (const hop of hops) this.follower?.add(hop);
+      }
+    }
+    if (this.follower && first() >= 0) this.shown = this.follower.dropped + first();
   }
 
   /** Keeps up with the engine, whose trace is replaced by a rewind. `watched` is whether the view is open. */

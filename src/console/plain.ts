@@ -1,18 +1,17 @@
-import { createInterface, type Interface } from "node:readline";
-import { wrap } from "../../components/measure.ts";
 import { Notices } from "../folds/notices.ts";
 import { describeHop, Follower, type Trace } from "../folds/trace.ts";
 import type { Engine } from "../session/engine.ts";
 import type { Reply } from "../session/reply.ts";
-import { printable } from "../text/printable.ts";
+
 import { CommandQueue } from "./command-queue.ts";
 import type { Companion, CompanionKey, ConsoleHandle } from "./companion.ts";
 import type { Display, Front, Host } from "./front.ts";
 import { Loop } from "./loop.ts";
+import { Teletype } from "./teletype.ts";
 
 const PROGRESS_EVERY = 5000;
 
-/** A scrolling teletype console with no escape sequences at all. The terminal's own line editing is used. */
+/** A scrolling teletype console with no escape sequences at all. */
 export class Plain implements Front, ConsoleHandle {
   readonly handle = this;
   private readonly engine: Engine;
@@ -20,12 +19,17 @@ export class Plain implements Front, ConsoleHandle {
   private readonly host: Host;
   private readonly queue: CommandQueue;
   private readonly loop: Loop;
-  private input: Interface | null = null;
+  private readonly teletype = new Teletype({
+    typed: (text) => this.typed(text),
+    stop: (key) => (key === "escape" ? this.queue.running && this.queue.interrupt() : this.interrupt()),
+    end: () => {
+      this.ended = true;
+    },
+  });
   private notices: Notices;
   private traced: { trace: Trace; follower: Follower } | null = null;
   private bell: boolean;
-  /** What is waiting for input at the foot of the paper. */
-  private prompt: string | null = null;
+
   private panelRows = new Set<string>();
   private progressAt = 0;
   private ended = false;
@@ -38,7 +42,7 @@ export class Plain implements Front, ConsoleHandle {
     this.notices = new Notices(engine.configuration);
     this.queue = new CommandQueue(engine, {
       replied: (reply) => this.replied(reply),
-      skipped: (commands, why) => this.print(commands.map((command) => `${command} was not run: ${why}.`)),
+      skipped: (command, rows) => this.say(`> ${command}`, rows),
     });
     this.loop = new Loop(engine, this.queue, companions, () => this.afterTurn());
     engine.listen((event) => {
@@ -46,7 +50,7 @@ export class Plain implements Front, ConsoleHandle {
       if (event.kind !== "reply") return;
       // A command that was not typed here, as in a replay, has not been seen yet.
       const unseen = this.queue.running?.command.trim() === event.command ? [] : [`> ${event.command}`];
-      this.print([...unseen, ...(event.ok ? event.rows : [`Error: ${event.rows.join(" ")}`])]);
+      this.teletype.print([...unseen, ...(event.ok ? event.rows : [`Error: ${event.rows.join(" ")}`])]);
     });
   }
 
@@ -56,23 +60,17 @@ export class Plain implements Front, ConsoleHandle {
 
   open(): void {
     const words = this.keys().map(({ label }) => label);
-    this.print([
+    this.teletype.print([
       ...this.companions.flatMap((companion) => companion.badge?.() ?? []),
       ...(words.length > 0 ? [`You can also type: ${words.join(", ")}.`] : []),
     ]);
-    this.input = createInterface({ input: process.stdin, terminal: false });
-    this.input.on("line", (text) => this.typed(text));
-    this.input.on("close", () => {
-      this.ended = true;
-    });
+    this.teletype.open();
     this.loop.start();
   }
 
   close(): void {
     this.loop.stop();
-    this.input?.close();
-    if (this.prompt !== null) process.stdout.write("\n");
-    this.prompt = null;
+    this.teletype.close();
   }
 
   interrupt(): void {
@@ -85,11 +83,11 @@ export class Plain implements Front, ConsoleHandle {
   }
 
   say(title: string, rows: readonly string[]): void {
-    this.print([title, ...rows]);
+    this.teletype.print([title, ...rows]);
   }
 
   submit(command: string): void {
-    this.print([`> ${command}`]);
+    this.teletype.print([`> ${command}`]);
     this.queue.add(command, false);
     this.refresh();
   }
@@ -107,7 +105,7 @@ export class Plain implements Front, ConsoleHandle {
 
   revealHop(): boolean {
     const hop = this.traced?.follower.hops.shift();
-    if (hop) this.print([describeHop(this.engine.configuration, hop)]);
+    if (hop) this.teletype.print([describeHop(this.engine.configuration, hop)]);
     return hop !== undefined;
   }
 
@@ -128,7 +126,6 @@ export class Plain implements Front, ConsoleHandle {
   }
 
   private typed(text: string): void {
-    this.prompt = null;
     const key = this.keys().find(({ label }) => label.toLowerCase() === text.trim().toLowerCase());
     if (this.queue.question !== null) this.queue.answer(text);
     else if (key) key.run();
@@ -146,7 +143,7 @@ export class Plain implements Front, ConsoleHandle {
     if (notices.alerts.length > 0 && this.bell) process.stdout.write("\x07");
     this.notices = new Notices(engine.configuration);
     const hops = engine.traced?.hops.splice(0) ?? [];
-    this.print([
+    this.teletype.print([
       ...hops.map((hop) => describeHop(engine.configuration, hop)),
       ...notices.rows(),
       ...this.newPanelRows(),
@@ -157,13 +154,11 @@ export class Plain implements Front, ConsoleHandle {
       performance.now() - Math.max(this.progressAt, queue.running.startedAt) > PROGRESS_EVERY
     ) {
       this.progressAt = performance.now();
-      this.print([`${Math.floor(queue.running.progress * 100)}% done. Ctrl-C stops it.`]);
+      this.teletype.print([`${Math.floor(queue.running.progress * 100)}% done. Ctrl-C stops it.`]);
     }
     if (this.ended && (!queue.busy || queue.question !== null)) this.quit();
-    else if (this.prompt === null && (queue.question !== null || !queue.busy)) {
-      this.prompt = queue.question === null ? "gioc> " : `${queue.question} (yes/no) `;
-      process.stdout.write(this.prompt);
-    }
+    else if (queue.question !== null) this.teletype.ask(`${queue.question} (yes/no) `);
+    else if (!queue.busy) this.teletype.ask("gioc> ");
   }
 
   /** Only rows that say something new: a clock ticking in a panel must not fill the paper. */
@@ -174,14 +169,5 @@ export class Plain implements Front, ConsoleHandle {
     const fresh = rows.filter((row) => !this.panelRows.has(gist(row)));
     this.panelRows = new Set(rows.map(gist));
     return fresh;
-  }
-
-  private print(rows: readonly string[]): void {
-    if (rows.length === 0) return;
-    const width = Math.max(20, process.stdout.columns || 80);
-    process.stdout.write(
-      `${this.prompt === null ? "" : "\n"}${rows.flatMap((row) => wrap(printable(row), width, "  ")).join("\n")}\n`,
-    );
-    this.prompt = null;
   }
 }

@@ -1,6 +1,6 @@
 import { layOutPrompt, type PromptProps } from "../../components/prompt.tsx";
 import type { TonedText } from "../../components/screen-state.ts";
-import { printable } from "../text/printable.ts";
+import { plural, printable } from "../text/printable.ts";
 import type { Field } from "./command-line.ts";
 import type { Desk } from "./desk.ts";
 import { changeField } from "./keys/fields.ts";
@@ -14,10 +14,18 @@ const LABELS = { filter: "Filter:", jump: "Go to line:", search: "Search history
 
 function underField(desk: Desk, { kind, value }: Field): TonedText {
   const { selection, store } = desk.sources;
-  if (kind === "question")
-    return { text: "Type yes or no, and Enter. With -force a command does not ask.", tone: "warning" };
-  if (kind === "filter")
-    return { text: "Words or patterns, all to be found in a line's name, type, status or user" };
+  if (kind === "question") {
+    const { behind } = desk.queue;
+    const more =
+      behind > 0
+        ? `No also drops the ${plural(behind, "command")} after it.`
+        : "With -force a command does not ask.";
+    return { text: `Type yes or no, and Enter. ${more}`, tone: "warning" };
+  }
+  if (kind === "filter") {
+    const where = desk.view === "log" ? "an entry of the log" : "a line's name, type, status or user";
+    return { text: `Words or patterns, all to be found in ${where}` };
+  }
   const line = kind === "jump" ? selection.find(store.snapshot(), value) : null;
   const found = kind === "search" ? desk.line.match : line === null ? undefined : desk.sources.name(line);
   if (found !== undefined) return { text: found, tone: "plain" };
@@ -27,13 +35,17 @@ function underField(desk: Desk, { kind, value }: Field): TonedText {
 }
 
 /** What a newcomer would want to know next. */
-function tip({ engine, sources, companions }: Desk): TonedText {
+function tip({ engine, sources, companions, browsing }: Desk): TonedText {
   const { counts, phase, operatorLoggedIn } = sources.store.board;
   const guided = companions.some((companion) => companion.panel?.());
+  if (browsing)
+    return { text: "Browsing: the arrows move in the view. Start typing to leave.", tone: "accent" };
   if (guided) return { text: "" };
   if (phase === "down") return { text: "The system is down. Type quit to leave.", tone: "warning" };
   if (!operatorLoggedIn) return { text: "The operator is logged out. Type login.", tone: "warning" };
-  if (phase === "up" && counts.active + counts["on-hook"] === 0) {
+  if (phase === "closing")
+    return { text: "Shutting down. To call it off, type: shutdown -cancel", tone: "warning" };
+  if (counts.active + counts["on-hook"] === 0) {
     return { text: "No line will answer. To open them, type: set_line_config all on-hook", tone: "accent" };
   }
   if (engine.alerts.unacknowledged > 0)

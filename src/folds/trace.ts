@@ -74,12 +74,20 @@ export class Follower {
 
 /** The latest hops of the whole site, and whoever is following some of them. */
 export class Trace {
+  /** How many hops there have been. */
+  count = 0;
   private readonly recent: Hop[] = [];
   private readonly followers = new Set<Follower>();
 
   add(hop: Hop): void {
+    this.count++;
     if (this.recent.push(hop) >= 2 * RECENT_KEPT) this.recent.splice(0, RECENT_KEPT);
     for (const follower of this.followers) follower.add(hop);
+  }
+
+  /** The hops after the first `count`, as far as they are kept. */
+  since(count: number): Hop[] {
+    return this.recent.slice(Math.max(0, this.recent.length - (this.count - count)));
   }
 
   /** Gives the follower the hops to come, and with `past` those that are still kept. */

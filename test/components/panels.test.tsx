@@ -102,8 +102,10 @@ test("a traffic chart stacks its rows, and shows any refusal at all", () => {
     occupancyNote: "a",
     refusedNote: "b",
   };
-  const rows = rowsOf(<Traffic types={[type]} typeWidth={4} chartHeight={2} width={80} height={3} />);
-  expect(rows.map((row) => row.split("│")[1].slice(-4))).toEqual(["   █", " ▄██", "  ▁█"]);
+  const rows = rowsOf(
+    <Traffic legend="Legend" types={[type]} typeWidth={4} chartHeight={2} width={80} height={4} />,
+  );
+  expect(rows.slice(1).map((row) => row.split("│")[1].slice(-4))).toEqual(["   █", " ▄██", "  ▁█"]);
 });
 
 test("each state of an alert has its own word, and those left out are counted", () => {

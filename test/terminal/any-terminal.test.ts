@@ -121,3 +121,27 @@ test.each([
   expect((await gioc.exits()).exitCode).toBe(0);
   expect(gioc.output).not.toContain("\x1b");
 });
+
+test("the teletype shows a half-typed command again after an alert, and lets it be corrected", async () => {
+  const site = "lines: [{ names: tty100, type: 1050 }]\nfaults: { first_at: 1h }";
+  const gioc = await openConsole({ site, args: ["--plain"] });
+  gioc.send("sim advance 1h\rjunk\x15hmx\x7f\x1b[A");
+  await gioc.shows(/ALERT tty100 .*\ngioc> hm\n/);
+  gioc.type("u");
+  await gioc.shows("gioc> hmu\n0 users.");
+  expect(gioc.output).not.toContain("\x1b");
+});
+
+test("no command runs unseen in a window that is too small", async () => {
+  const gioc = await openConsole();
+  gioc.type("sim fault tty100 channel-error");
+  await gioc.shows("! 1 unacknowledged");
+  gioc.resize(60, 12);
+  await gioc.shows("too small");
+  const written = gioc.output.length;
+  gioc.type("ack all");
+  gioc.press("ctrl-l");
+  await gioc.until(() => gioc.output.includes("\x1b[2J", written));
+  gioc.resize(80, 24);
+  await gioc.shows("gioc>", "! 1 unacknowledged");
+});

@@ -80,3 +80,18 @@ test("a step moves the clock on to the next call when none is waiting", async ()
   gioc.press("ctrl-n");
   await gioc.shows(/▶ .*A caller at a \w+ terminal dials/, "PAUSED");
 });
+
+test("a command typed in the view is followed from its first hop, on whichever line it acts", async () => {
+  const gioc = await openInside("slc all on-hook");
+  gioc.type("sim dial 1050\rsim advance 10m\rsim dial 1050 -user Ada.Optics");
+  await gioc.shows("Following tty101", "Ada.Optics is logged in");
+  gioc.press("ctrl-n");
+  await gioc.shows(/▶ .*A caller at a 1050 terminal dials/);
+  gioc.type("slc -type tty37 off-hook");
+  await gioc.shows("Following tty110");
+  gioc.press("ctrl-n");
+  await gioc.shows(/▶ .*runs set_line_config/);
+  gioc.type("sim dial tty37");
+  await gioc.shows("Following one call");
+  expect(await stepThrough(gioc)).toEqual(["terminal", "PBX"]);
+});

@@ -25,6 +25,8 @@ test("Tab lists the choices, and then goes through them", async () => {
   await gioc.shows("4 choices: tty100  tty101  tty102  tty103");
   gioc.press("tab", "tab");
   await promptIs(gioc, "repair tty101");
+  gioc.press("shift-tab", "shift-tab");
+  await promptIs(gioc, "repair tty103");
 });
 
 test("the syntax of the command being typed shows under the prompt", async () => {
@@ -46,6 +48,7 @@ test("the editing keys do what they do in a shell", async () => {
     [["ctrl-a", "ctrl-y", "ctrl-e", "?"], " two!One?"],
     [["left", "ctrl-u"], "?"],
     [["界", "😀", "left", "backspace"], "😀?"],
+    [["a", " ", "b", "ctrl-a", "alt-d"], " b😀?"],
   ]) {
     gioc.press(...keys);
     await promptIs(gioc, text);
@@ -60,6 +63,8 @@ test("history lasts between runs, with Up, Down and Ctrl-R", async () => {
   gioc.send("draft");
   gioc.press("up", "up", "up");
   await promptIs(gioc, "hmu");
+  gioc.press("ctrl-u", "w", "h", "o", "up", "down");
+  await promptIs(gioc, "who");
   gioc.press("down", "down", "down");
   await promptIs(gioc, "draft");
   gioc.press("ctrl-r", "g", "l", "i");
@@ -127,11 +132,40 @@ test("shutdown and bump all ask first, and -force does not", async () => {
 test("a pasted command is never taken for the answer to a question, but a pasted yes is", async () => {
   const gioc = await openConsole();
   gioc.type("shutdown\rslc tty100 on-hook");
-  await gioc.shows("(yes/no)", " 0 on-hook");
+  await gioc.shows("(yes/no)", " 0 on-hook", "No also drops the 1 command after it.");
   gioc.type("no");
+  await gioc.shows(
+    "Not run: it was not confirmed.\n Nor the 1 command after it: slc tty100 on-hook",
+    " 0 on-hook",
+  );
+  gioc.type("shutdown\rno\rslc tty100 on-hook");
   await gioc.shows(" 1 on-hook");
   gioc.type("shutdown\ryes");
   await gioc.shows("SYSTEM DOWN");
+});
+
+test("a timed shutdown says when in its question, and then how to call it off", async () => {
+  const gioc = await openConsole();
+  gioc.type("slc all on-hook\rsim dial 1050\rshutdown 30\rwarn all Sorry");
+  await gioc.shows("Shut down in 30m, and log out 1 user?");
+  gioc.type("yes");
+  await gioc.shows("SHUTTING DOWN", "> warn all Sorry", "To call it off, type: shutdown -cancel");
+});
+
+test("Ctrl-C gives up a search, a question or a half-typed command, and only then leaves", async () => {
+  const gioc = await openConsole();
+  gioc.type("shutdown");
+  await gioc.shows("(yes/no)");
+  gioc.press("ctrl-c");
+  await gioc.shows("Not run");
+  gioc.send("slc tty100 on");
+  gioc.press("ctrl-r", "s", "ctrl-c");
+  await promptIs(gioc, "slc tty100 on");
+  gioc.press("ctrl-c");
+  gioc.type("hmu");
+  await gioc.shows("> hmu\n 0 users.");
+  gioc.press("ctrl-c");
+  expect((await gioc.exits()).exitCode).toBe(0);
 });
 
 test("help says what on-hook means, and the next command goes back to the inventory", async () => {

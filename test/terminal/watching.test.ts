@@ -56,7 +56,7 @@ test("a key on a selected line writes a command into the prompt and does not run
   gioc.press("ctrl-x");
   await gioc.shows("gioc> test_line tty100");
   gioc.press("enter");
-  await gioc.shows("tty100 passes");
+  await gioc.shows("tty100 passed");
 });
 
 test("while browsing the arrows select, and a letter still goes to the prompt", async () => {
@@ -155,4 +155,31 @@ test("a long reply shows from its start, and can be scrolled in the Replies view
   await gioc.shows(/^ tty020 +0/m);
   gioc.press("end");
   await gioc.shows(/^ tty499 +0/m);
+});
+
+test("the log is filtered with /, new entries too, and Esc clears that", async () => {
+  const gioc = await openConsole();
+  gioc.type("slc all on-hook\rsim dial 1050 -user Ada.Optics\rsim dial 1050 -user Bo.Tides");
+  gioc.press("f6");
+  gioc.type("/TTY101 logged");
+  await gioc.shows("[Log]", "/TTY101 logged", "Bo.Tides logged in");
+  gioc.type("sim logout tty100\rsim logout tty101");
+  await gioc.shows("Bo.Tides logged out");
+  expect(gioc.screen).not.toContain("tty100 Ada.Optics");
+  gioc.press("escape");
+  await gioc.shows("tty100 Ada.Optics logged out");
+});
+
+test("an alert on one row keeps its reason and what to do next, and an old one has its date", async () => {
+  const gioc = await openConsole({ site: BIG });
+  const scattered = Array.from({ length: 10 }, (_, i) => `tty1${i}0-tty1${i}1`);
+  gioc.type(
+    `sim pause\rslc tty000 disabled tty001 disabled\rslc tty001 on-hook\rsim fault ${scattered.join(" ")} channel-error\rrepair tty000`,
+  );
+  await gioc.shows(
+    / lines, tty100-.* disabled: channel error; busied out\.$/m,
+    /tty000 disabled by the operator\. Field service is on it\.$/m,
+  );
+  gioc.type("sim advance 1d");
+  await gioc.shows(/! NEW +1967-05-19 08:00 /);
 });

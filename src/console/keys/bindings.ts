@@ -1,8 +1,8 @@
-import type { Binding } from "./binding.ts";
+import { type Binding, empty } from "./binding.ts";
 import { TYPING } from "./typing.ts";
 import { WATCHING } from "./watching.ts";
 
-/** These act even in a field, and while a companion holds the keyboard. */
+/** These act even in a field, and while the desk is deaf to other keys. */
 export const ALWAYS: readonly Binding[] = [
   {
     keys: ["escape", "ctrl-c"],
@@ -14,7 +14,8 @@ export const ALWAYS: readonly Binding[] = [
   {
     keys: ["ctrl-c"],
     shown: "Ctrl-C",
-    does: "Leave, as quit does",
+    does: "With the prompt empty: leave, as quit does",
+    when: (desk) => desk.deaf || (empty(desk) && !desk.line.field),
     hint: () => [12, "^C", "quit"],
     run: (desk) => desk.quit(),
   },

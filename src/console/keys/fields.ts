@@ -31,15 +31,15 @@ export function syncQuestion({ line, queue }: Desk): void {
   }
 }
 
-export function changeField({ line, sources }: Desk, value: string): void {
+export function changeField({ line, filtered }: Desk, value: string): void {
   line.setField(value);
-  if (line.field?.kind === "filter") sources.selection.filter = value.trim();
+  if (line.field?.kind === "filter") filtered.filter = value.trim();
 }
 
 /** False if the key closed the field and should go on to the prompt. */
 export function pressInField(desk: Desk, field: Field, { name, text }: Key): boolean {
   const { line, surroundings } = desk;
-  if (name === "enter" || name === "escape") {
+  if (name === "enter" || name === "escape" || name === "ctrl-c") {
     close(desk, field, name === "enter");
   } else if (name === "ctrl-u" || name === "ctrl-w") {
     changeField(desk, name === "ctrl-u" ? "" : field.value.replace(/\S*\s*$/, ""));
@@ -64,7 +64,7 @@ function close(desk: Desk, { kind, value }: Field, accepted: boolean): void {
   const { match } = line;
   line.field = null;
   if (kind === "question") queue.answer(accepted ? value : "no");
-  else if (kind === "filter" && !accepted) selection.filter = "";
+  else if (kind === "filter" && !accepted) desk.filtered.filter = "";
   else if (kind === "search" && accepted && match !== undefined) {
     line.editor.set(match);
     queue.add(line.take(), true);

@@ -15,10 +15,6 @@ function companionKeys({ companions }: Desk): CompanionKey[] {
   return companions.flatMap((companion) => companion.keys?.() ?? []);
 }
 
-function isHeld({ companions }: Desk): boolean {
-  return companions.some((companion) => companion.holdsKeyboard?.());
-}
-
 export function isBound(name: string): boolean {
   return BINDINGS.some(({ keys }) => keys.includes(name));
 }
@@ -36,13 +32,14 @@ export function press(desk: Desk, key: Key): void {
     always.run(desk, 0);
     return;
   }
+  if (desk.hidden) return;
   if (line.field && pressInField(desk, line.field, key)) return;
   const borrowed = pasted ? undefined : companionKeys(desk).find((candidate) => candidate.key === name);
-  if (borrowed || isHeld(desk)) {
+  if (borrowed || desk.deaf) {
     borrowed?.run();
     return;
   }
-  if (name !== "tab") line.menu = null;
+  if (name !== "tab" && name !== "shift-tab") line.menu = null;
   if (pasted) desk.browsing = false;
   const binding = bindingFor(desk, name, BINDINGS);
   if (binding) binding.run(desk, binding.keys.indexOf(name));
@@ -60,7 +57,7 @@ function spell(key: string): string {
 export function hintsFor(desk: Desk): KeyHint[] {
   if (desk.line.field) return FIELD_HINTS[desk.line.field.kind];
   const borrowed = companionKeys(desk);
-  const own = (isHeld(desk) ? ALWAYS : BINDINGS)
+  const own = (desk.deaf ? ALWAYS : BINDINGS)
     .filter((binding) => bindingFor(desk, binding.keys[0] ?? "", BINDINGS) === binding)
     .filter(({ keys }) => !borrowed.some(({ key }) => key === keys[0]))
     .map((binding) => binding.hint?.(desk) || null)

@@ -19,11 +19,11 @@ export const TYPING: readonly Binding[] = [
     run: ({ line, queue }) => queue.add(line.take(), true),
   },
   {
-    keys: ["tab"],
+    keys: ["tab", "shift-tab"],
     shown: "Tab",
-    does: "Complete the word; again to go through the choices",
+    does: "Complete the word; again to go through the choices, and Shift-Tab to go back",
     hint: (desk) => [empty(desk) ? 9 : 0, "Tab", "complete"],
-    run: ({ line }) => line.complete(),
+    run: ({ line }, which) => line.complete(which === 0 ? 1 : -1),
   },
   {
     keys: ["up", "down"],
@@ -66,8 +66,18 @@ export const TYPING: readonly Binding[] = [
   editing(["ctrl-u", "ctrl-k"], "Ctrl-U, Ctrl-K", "Cut to the start or end", (editor, which) =>
     editor.kill(which ? editor.toEnd : editor.toStart),
   ),
-  editing(["ctrl-w", "alt-backspace"], "Ctrl-W", "Cut the word before the cursor", (editor) =>
-    editor.kill(editor.toWordStart),
+  editing(
+    ["ctrl-w", "alt-d", "alt-backspace"],
+    "Ctrl-W, Alt-D",
+    "Cut the word before or after the cursor",
+    (editor, which) => editor.kill(which === 1 ? editor.toWordEnd : editor.toWordStart),
   ),
   editing(["ctrl-y"], "Ctrl-Y", "Put back what was cut", (editor) => editor.yank()),
+  {
+    keys: ["ctrl-c"],
+    shown: "Ctrl-C",
+    does: "Give up the command being typed",
+    hint: () => [6, "^C", "clear"],
+    run: ({ line }) => line.abandon(),
+  },
 ];

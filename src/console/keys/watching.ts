@@ -8,8 +8,9 @@ const amongLamps = ({ browsing, view }: Desk): boolean => browsing && view === "
 const selects = (desk: Desk): boolean => ofLines(desk) || desk.view === "alerts";
 const hasSubject = (desk: Desk): boolean =>
   (desk.view !== "alerts" && desk.sources.selection.line !== null) || desk.engine.alerts.open.size > 0;
-const hasMarks = ({ sources: { selection } }: Desk): boolean =>
-  selection.filter !== "" || selection.line !== null;
+const hasSelection = (desk: Desk): boolean => ofLines(desk) && desk.sources.selection.line !== null;
+const hasFilter = (desk: Desk): boolean =>
+  (ofLines(desk) || desk.view === "log") && desk.filtered.filter !== "";
 
 /** For pairs of keys: the first goes back and the second forward. */
 const moves =
@@ -26,7 +27,13 @@ export const WATCHING: readonly Binding[] = [
     hint: () => [1, "Left/Right", "view"],
     run: (desk, which) => desk.showNeighbour(which === 0 ? -1 : 1),
   },
-  { keys: ["shift-tab"], shown: "Shift-Tab", does: "The next view", run: (desk) => desk.showNeighbour(1) },
+  {
+    keys: ["shift-tab"],
+    shown: "Shift-Tab",
+    does: "The next view",
+    when: ({ line }) => !line.menu,
+    run: (desk) => desk.showNeighbour(1),
+  },
   {
     keys: VIEWS.flatMap((_, i) => [`f${i + 1}`, `alt-${i + 1}`]),
     shown: "F1 to F7, Alt-1 to Alt-7",
@@ -88,12 +95,12 @@ export const WATCHING: readonly Binding[] = [
   {
     keys: ["/"],
     shown: "/",
-    does: "With the prompt empty: filter the lines by name, type, status or user",
+    does: "With the prompt empty: filter the lines by name, type, status or user. In Log: filter the log",
     when: empty,
-    hint: ({ view }) => view === "lines" && [4, "/", "filter"],
+    hint: ({ view }) => (view === "lines" || view === "log") && [4, "/", "filter"],
     run(desk) {
-      desk.show("lines");
-      desk.line.field = { kind: "filter", value: desk.sources.selection.filter };
+      if (desk.view !== "log") desk.show("lines");
+      desk.line.field = { kind: "filter", value: desk.filtered.filter };
     },
   },
   {
@@ -126,16 +133,16 @@ export const WATCHING: readonly Binding[] = [
     keys: ["escape"],
     shown: "Esc",
     does: "Close help; clear the selection, then the filter; or start or stop browsing, where arrow keys move in the view",
-    hint: (desk) =>
-      desk.returnTo
-        ? [0, "Esc", "back"]
-        : [7, "Esc", hasMarks(desk) && ofLines(desk) ? "clear" : desk.browsing ? "prompt" : "browse"],
+    hint(desk) {
+      if (desk.returnTo) return [0, "Esc", "back"];
+      if (hasSelection(desk) || hasFilter(desk)) return [3, "Esc", "clear"];
+      return desk.browsing ? [1, "Esc", "prompt"] : [7, "Esc", "browse"];
+    },
     run(desk) {
-      const { selection } = desk.sources;
       if (desk.returnTo) desk.leavePage();
-      else if (!hasMarks(desk) || !ofLines(desk)) desk.browsing = !desk.browsing;
-      else if (selection.line === null) selection.filter = "";
-      else [selection.line, desk.browsing] = [null, false];
+      else if (hasSelection(desk)) [desk.sources.selection.line, desk.browsing] = [null, false];
+      else if (hasFilter(desk)) desk.filtered.filter = "";
+      else desk.browsing = !desk.browsing;
     },
   },
 ];

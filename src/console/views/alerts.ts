@@ -2,7 +2,7 @@ import type { AlertItem } from "../../../components/alert-list.tsx";
 import type { Pane } from "../../../components/screen.tsx";
 import type { Size } from "../../../components/screen-state.ts";
 import { type Alert, type Alerts, alertState, groupFloods } from "../../folds/alerts.ts";
-import { formatTimeOfDay, MINUTE } from "../../text/duration.ts";
+import { formatDateTime, MINUTE } from "../../text/duration.ts";
 import { listRanges } from "../../text/ranges.ts";
 import { eventRow } from "./event-rows.ts";
 import type { Sources } from "./sources.ts";
@@ -98,7 +98,9 @@ export class AlertsView implements View {
   private item(group: Group, selected: boolean): AlertItem {
     const { engine, store } = this.sources;
     const [first] = group;
-    const clock = (time: number): string => formatTimeOfDay(engine.configuration.start, time).slice(0, 5);
+    const { start } = engine.configuration;
+    const today = formatDateTime(start, engine.now).slice(0, 10);
+    const clock = (time: number): string => formatDateTime(start, time).slice(0, -3).replace(`${today} `, "");
     if (!this.labels.has(group)) {
       const names = listRanges(
         group.map(({ line }) => this.sources.name(line)),

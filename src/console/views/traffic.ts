@@ -9,6 +9,7 @@ import type { Sources } from "./sources.ts";
 import { type Drawing, Scroll, type Stride, type View } from "./view.ts";
 
 const BUSY_SHARE = 0.02;
+const LEGEND = `Lines in use, then calls refused, ${formatDuration(PERIOD)} a column. Figures cover the last hour.`;
 
 export class TrafficView implements View {
   private readonly sources: Sources;
@@ -27,13 +28,17 @@ export class TrafficView implements View {
     const { scroll } = this;
     const typeWidth = Math.min(12, this.sources.typeWidth);
     const columns = chartWidth(size.width, typeWidth);
-    const chartHeight = Math.max(1, Math.min(6, Math.floor(size.height / lineTypes.length) - 2));
-    scroll.settle(lineTypes.length, Math.floor(size.height / (chartHeight > 1 ? chartHeight + 2 : 2)));
+    const belowLegend = size.height - 1;
+    const chartHeight = Math.max(1, Math.min(6, Math.floor(belowLegend / lineTypes.length) - 2));
+    scroll.settle(lineTypes.length, Math.floor(belowLegend / (chartHeight > 1 ? chartHeight + 2 : 2)));
     const types = lineTypes
       .slice(scroll.top, scroll.top + scroll.page)
       .map((type) => this.figures(type, columns));
     const position = scroll.position(lineTypes.length) || `last ${formatDuration(columns * PERIOD)}`;
-    return { bands: [[{ kind: "traffic", types, typeWidth, chartHeight, ...size }]], position };
+    return {
+      bands: [[{ kind: "traffic", legend: LEGEND, types, typeWidth, chartHeight, ...size }]],
+      position,
+    };
   }
 
   private figures({ name, number }: LineType, columns: number): TypeTraffic {
