@@ -1,12 +1,13 @@
 import type { Traffic } from "../configuration.ts";
-import type { Clock, Timer } from "../kernel/clock.ts";
+import { type Clock, Timer } from "../kernel/clock.ts";
 import type { Random } from "../kernel/random.ts";
 
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
+const NEVER = Number.POSITIVE_INFINITY;
 
 /** A Poisson process whose rate may change by the hour, or at the instructor's word. */
-export class Arrivals {
+export class Arrivals extends Timer {
   private readonly clock: Clock;
   private readonly random: Random;
   private readonly traffic: Traffic;
@@ -18,9 +19,11 @@ export class Arrivals {
   private owed: number;
   /** Not rounded to the clock's grain, which would bias a high rate. */
   private since = 0;
-  private timer: Timer | null = null;
+  /** When the next call comes, or NEVER if the rate is to change first. */
+  private due = NEVER;
 
   constructor(clock: Clock, random: Random, traffic: Traffic, start: number, arrive: () => void) {
+    super();
     this.clock = clock;
     this.random = random;
     this.traffic = traffic;
@@ -32,8 +35,19 @@ export class Arrivals {
 
   setLoad(load: number): void {
     this.load = load;
-    this.timer?.cancel();
+    this.cancel();
     this.replan();
+  }
+
+  timeUp(): void {
+    if (this.due === NEVER) {
+      this.replan();
+      return;
+    }
+    this.since = this.due;
+    this.owed = this.random.exponential(1);
+    this.plan();
+    this.arrive();
   }
 
   private replan(): void {
@@ -45,25 +59,16 @@ export class Arrivals {
   private plan(): void {
     const { clock, traffic } = this;
     let factor = this.load;
-    let hourEnds = Number.POSITIVE_INFINITY;
+    let hourEnds = NEVER;
     if (traffic.profile) {
       const hour = Math.floor((this.bootOfDay + clock.now) / HOUR);
       factor *= traffic.profile[hour % 24] as number;
       hourEnds = (hour + 1) * HOUR - this.bootOfDay;
     }
     this.rate = (traffic.callsPerHour * factor) / HOUR;
-    const due = this.rate > 0 ? this.since + this.owed / this.rate : Number.POSITIVE_INFINITY;
-    if (due < hourEnds) {
-      this.timer = clock.after(Math.max(0, Math.ceil(due) - clock.now), () => this.due(due));
-    } else if (traffic.profile) {
-      this.timer = clock.after(hourEnds - clock.now, () => this.replan());
-    }
-  }
-
-  private due(at: number): void {
-    this.since = at;
-    this.owed = this.random.exponential(1);
-    this.plan();
-    this.arrive();
+    const due = this.rate > 0 ? this.since + this.owed / this.rate : NEVER;
+    this.due = due < hourEnds ? due : NEVER;
+    if (due < hourEnds) clock.set(this, Math.max(0, Math.ceil(due) - clock.now));
+    else if (traffic.profile) clock.set(this, hourEnds - clock.now);
   }
 }

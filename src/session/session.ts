@@ -252,7 +252,9 @@ export class Session implements Engine {
     if (this.announcing) return void this.waiting.push(event);
     this.announcing = true;
     try {
-      for (let next: SessionEvent | undefined = event; next; next = this.waiting.shift()) {
+      for (const listener of this.listeners) listener(event);
+      while (this.waiting.length > 0) {
+        const next = this.waiting.shift() as SessionEvent;
         for (const listener of this.listeners) listener(next);
       }
     } finally {
