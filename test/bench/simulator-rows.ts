@@ -7,15 +7,15 @@ const LOAD = 0.9;
 const MODEL = fileURLToPath(new URL("loss-model.py", import.meta.url));
 
 const lineTable = (lines) => `lines: [{ names: t1-t${lines}, type: 1050 }]\n`;
-const loaded = (lines) =>
-  `${lineTable(lines)}traffic: [{ type: 1050, calls_per_hour: ${(LOAD * lines * 3600) / SESSION}, mean_session: ${SESSION}s }]`;
+const loaded = (lines, loadedLines) =>
+  `${lineTable(lines)}traffic: [{ type: 1050, calls_per_hour: ${(LOAD * loadedLines * 3600) / SESSION}, mean_session: ${SESSION}s }]`;
 const secondsFor = (calls, lines) => Math.round((calls * SESSION) / (LOAD * lines));
 
-/** CPU microseconds a call, once the site has filled and the code is compiled. */
-function callCost(lines) {
-  return converse(loaded(lines), async (type, probe) => {
+/** CPU microseconds a call, once the site has filled and the code is compiled. The traffic suits `loadedLines`. */
+function callCost(lines, loadedLines = lines) {
+  return converse(loaded(lines, loadedLines), async (type, probe) => {
     const after = async (calls) => {
-      await type(`sim advance ${secondsFor(calls, lines)}s`);
+      await type(`sim advance ${secondsFor(calls, loadedLines)}s`);
       return { ...(await type("stats")).types[0], ...(await probe()) };
     };
     await type("slc all on-hook");
@@ -55,10 +55,12 @@ export async function scale() {
     3,
     () => callCost(100_000),
     () => callCost(100),
+    () => callCost(100_000, 100),
   );
-  const [large, small] = runs.map((results) => median(results.map(({ cost }) => cost)));
+  const [large, small, quiet] = runs.map((results) => median(results.map(({ cost }) => cost)));
   return [
-    atMost(3, "cost of a call at 100,000 lines", large, small, " µs", "at 100 lines"),
+    atMost(3, "cost of a call, 100,000 lines at 90% load", large, small, " µs", "at 100 lines"),
+    atMost(3, "cost of a call, 100,000 lines with the traffic of 100", quiet, small, " µs", "at 100 lines"),
     under(500, "peak memory, 100,000 lines at 90% load", Math.max(...runs[0].map(({ peak }) => peak)), " MB"),
   ];
 }
