@@ -59,7 +59,10 @@ function addRow(cells: string[], columns: number[], table: LineTable, place: Pla
   if (isRepeatedHeader || isComment || (name === "" && type === "")) return;
   if (name === "") place.report(`the row of type ${quoted(type)} has no name; fill it in or delete the row`);
   else if (type === "") place.report(`${quoted(name)} has no type; fill it in or delete the row`);
-  else table.add(name, table.resolveType(type, place), place);
+  else {
+    const [, bracketed] = /^\[(.*)\]$/.exec(name) ?? [];
+    table.add(bracketed ?? name, table.resolveType(type, place), place, bracketed !== undefined);
+  }
 }
 
 /** Gives the header and each row under it with its first line. Returns the fault that stopped it, if any. */

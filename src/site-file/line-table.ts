@@ -1,8 +1,9 @@
 import type { LineTableEntry } from "../../sim/configuration.ts";
 import { printable, quoted } from "../text/printable.ts";
 import { expandRange, listRanges, MAX_LINES } from "../text/ranges.ts";
+import { UserError } from "../text/user-error.ts";
 import type { LineTypes } from "./line-types.ts";
-import { checkLineName, plainName } from "./names.ts";
+import { checkLineName, plainName, slipInRange } from "./names.ts";
 import { attempt, type Place } from "./problems.ts";
 
 /** The Communications Line Table as it is read, from a list in a site file or from a spreadsheet. */
@@ -28,12 +29,15 @@ export class LineTable {
     return this.#types.resolve(written, place);
   }
 
-  /** Adds a name or a range. With no type, the names are only checked. */
-  add(written: string, type: string | null, place: Place): void {
+  /** Adds a name or a range. With no type, the names are only checked. Brackets vouch for an odd name. */
+  add(written: string, type: string | null, place: Place, bracketed: boolean): void {
     if (this.isOverfull) return;
     const word = plainName(written);
     const names = attempt(place, () => {
-      const expanded = expandRange(word) ?? [word];
+      const range = expandRange(word);
+      const slip = range || bracketed ? null : slipInRange(word);
+      if (slip !== null) throw new UserError(slip);
+      const expanded = range ?? [word];
       // The names of a range differ only in their digits, and the last is the longest.
       this.#written += expanded.length;
       checkLineName(expanded.at(-1) ?? word);

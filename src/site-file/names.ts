@@ -1,4 +1,5 @@
 import { quoted } from "../text/printable.ts";
+import { nearest } from "../text/suggest.ts";
 import { UserError } from "../text/user-error.ts";
 
 const MAX_NAME = 32;
@@ -15,6 +16,7 @@ const UNADDRESSABLE: readonly (readonly [RegExp, string])[] = [
   [/=/, "has a =, which gives a count in a command"],
   [/^-/, "starts with -, which marks a control argument in a command"],
 ];
+const ALMOST_A_RANGE = /^(\S*[^\d\s]|)(\d+) *(?:\.\.+|[…~]|-+| to ) *(\S*[^\d\s]|)(\d+)$/;
 const COMMAND_WORD = /^(all|none|active|disabled|onhook|offhook)$/i;
 
 /** A name as commands will spell it: with plain hyphens for a word processor's dashes, and accents composed. */
@@ -36,21 +38,29 @@ export function checkLineName(name: string): void {
   }
 }
 
-/** Advice for a `names` value that was surely meant as several lines, and must not become one. */
+/** Advice for a name that is no range but was surely meant as one, and must not become one line. */
+export function slipInRange(name: string): string | null {
+  const parts = name.length > 2 * MAX_NAME + 4 ? null : ALMOST_A_RANGE.exec(name);
+  if (!parts) return null;
+  const [, stem = "", from = "", again = "", to = ""] = parts;
+  const rises = Number(from) < Number(to);
+  // Short stems differ by one letter on purpose, as in r10-p12.
+  const isMistyped = stem.length >= 3 && rises && nearest(again, [stem]) !== null;
+  const isLikely =
+    again === ""
+      ? from.length > 1 && from.length === to.length && rises
+      : again.toLowerCase() === stem.toLowerCase() || isMistyped;
+  if (!isLikely) return null;
+  const full = `${stem}${from}-${stem}${to}`;
+  return `${quoted(name)} looks like a range; write ${quoted(full)}, or put one line's name alone in [brackets]`;
+}
+
+/** Advice for a `names` value that holds several words. */
 export function slipInNames(written: string): string | null {
-  if (written.length > 1000) return null;
   const text = plainName(written);
-  const range = /^(\S*[^\d\s])(\d+) *(?:\.\.+|-| to ) *(\1)?(\d+)$/.exec(text);
-  if (range) {
-    const [, stem = "", from = "", repeated, to = ""] = range;
-    const full = `${stem}${from}-${stem}${to}`;
-    const isLikely = repeated !== undefined || (from.length > 1 && from.length === to.length && from < to);
-    if (isLikely && text !== full) {
-      return `${quoted(text)} looks like a range; write ${quoted(full)}, or put one line's name in [brackets]`;
-    }
-  }
-  if (!/[, ]/.test(text)) return null;
-  return `${quoted(text)} has white space or a comma, which no name may; write several names as a list: [a, b]`;
+  if (text.length > 1000 || !/[, ]/.test(text)) return null;
+  const list = "has white space or a comma, which no name may; write several names as a list: [a, b]";
+  return slipInRange(text) ?? `${quoted(text)} ${list}`;
 }
 
 function check(name: string, kind: string): void {

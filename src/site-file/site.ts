@@ -82,8 +82,9 @@ function readLinesList(list: YamlNode, table: LineTable): void {
     if (fields.names === undefined) continue;
     const names = entry.at("names");
     const slip = typeof names.data === "string" ? slipInNames(names.data) : null;
+    const bracketed = Array.isArray(names.data) && names.data.length === 1;
     if (slip !== null) names.report(slip);
-    else for (const { word, place } of names.words()) table.add(word, type, place);
+    else for (const { word, place } of names.words()) table.add(word, type, place, bracketed);
   }
 }
 

@@ -99,3 +99,35 @@ describe("a faulty line table", () => {
     );
   });
 });
+
+describe("a name in a line table and in YAML", () => {
+  const readers = (name) => [
+    () => parseSite(`name,type\nx,1050\n${name},1050`, "f.csv"),
+    () => parseSite(`lines:\n- { names: x, type: 1050 }\n- { names: ${name}, type: 1050 }`, "f.yaml"),
+  ];
+
+  it.each([
+    "tty100-107",
+    "tty100..tty107",
+    "tty100…tty107",
+    "tty100-tyy107",
+    "tty100--tty107",
+    "tty100 to 107",
+  ])("is refused alike when it is the broken range %s", (name) => {
+    const inList = () => parseSite(`\n\nlines: [{ names: [x, ${name}], type: 1050 }]`, "f.yaml");
+    for (const read of [...readers(name), inList]) {
+      expect(faultsIn(read)).toEqual([expect.stringMatching(/:3: .* a range; write "tty100-tty107"/)]);
+    }
+  });
+
+  it.each([
+    ["[rack10-12]", ["rack10-12"]],
+    ["r10-p12", ["r10-p12"]],
+    ["rack01-port02", ["rack01-port02"]],
+    ["b12-104", ["b12-104"]],
+    ["tty1-TTY2", ["tty1", "tty2"]],
+    ["r10-11-r10-12", ["r10-11", "r10-12"]],
+  ])("is read alike when it is %s", (name, names) => {
+    for (const read of readers(name)) expect(read().lines.map(({ name }) => name)).toEqual(["x", ...names]);
+  });
+});
