@@ -1,8 +1,9 @@
+import { isScenario } from "../site-file/load-site.ts";
 import { parseYaml } from "../site-file/yaml-node.ts";
 import { formatDuration } from "../text/duration.ts";
 import { plural } from "../text/printable.ts";
 import { Rehearsal } from "../training/rehearsal.ts";
-import { isScenario, type Scenario } from "../training/scenario.ts";
+import type { Scenario } from "../training/scenario.ts";
 
 export function holdsScenario(text: string, file: string): boolean {
   // The quick test spares a big site from being parsed twice.

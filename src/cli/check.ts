@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import type { Configuration } from "../../sim/configuration.ts";
+import { checkRecording, isRecording } from "../recording/check.ts";
 import { BUILT_IN_SITES, isLineTable, loadSite, parseSite } from "../site-file/load-site.ts";
 import { readText } from "../site-file/read-text.ts";
 import { plural, printable } from "../text/printable.ts";
@@ -15,6 +16,7 @@ export function check(file: string): void {
 function describe(file: string): string {
   if (builtInExercise(file)) return checkScenario(loadScenario(file).scenario);
   if (BUILT_IN_SITES.includes(file.toLowerCase()) || !existsSync(file)) return describeSite(loadSite(file));
+  if (isRecording(file)) return checkRecording(file);
   // A pipe can be read only once.
   const text = readText(file);
   return !isLineTable(text, file) && holdsScenario(text, file)

@@ -6,7 +6,7 @@ import { FileError } from "../text/user-error.ts";
 import { hasLineHeader } from "./line-spreadsheet.ts";
 import { readText } from "./read-text.ts";
 import { readBareTable, readSite } from "./site.ts";
-import { parseYaml } from "./yaml-node.ts";
+import { parseYaml, type YamlNode } from "./yaml-node.ts";
 
 export const BUILT_IN_SITES: readonly string[] = ["default", "classroom", "utility"];
 
@@ -23,9 +23,21 @@ export function parseSite(text: string, file: string): Configuration {
   if (root.data === "") {
     root.problems.stop({ file, line: 1, message: "the file is empty; gioc init writes one to start from" });
   }
+  if (isScenario(root) && root.at("lines").data === undefined) {
+    root.problems.stop({
+      file,
+      line: null,
+      message: "this is a scenario, not a site; play it with gioc train",
+    });
+  }
   const site = readSite(root);
   root.problems.throwIfAny();
   return site;
+}
+
+/** Whether a YAML file is meant as a scenario rather than a site. */
+export function isScenario(root: YamlNode): boolean {
+  return ["briefing", "objectives", "solution"].some((key) => root.at(key).data !== undefined);
 }
 
 /** By its ending, or else by its header: spreadsheets save UTF-16 as `.txt`, and a pipe has no ending. */
@@ -40,6 +52,10 @@ function findSite(fileOrName: string): string {
   const name = fileOrName.toLowerCase();
   if (BUILT_IN_SITES.includes(name)) return packagePath(`fixtures/sites/${name}.yaml`);
   if (/[./\\]/.test(fileOrName) || existsSync(fileOrName)) return fileOrName;
+  if (existsSync(packagePath(`fixtures/scenarios/${name}.yaml`))) {
+    const message = "this is an exercise, not a site; play it with gioc train";
+    throw new FileError([{ file: fileOrName, line: null, message }]);
+  }
   const guess = nearest(name, BUILT_IN_SITES);
   const hint = guess ? `did you mean ${guess}?` : `the built-in sites are ${BUILT_IN_SITES.join(", ")}`;
   throw new FileError([{ file: fileOrName, line: null, message: `there is no such file or site; ${hint}` }]);

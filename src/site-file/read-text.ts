@@ -17,6 +17,7 @@ const SIGNATURES: readonly (readonly [string, string])[] = [
   ["PK\x03\x04", WORKBOOK],
   ["\xd0\xcf\x11\xe0", WORKBOOK],
   ["\x1f\x8b", "this file is compressed; unpack it first"],
+  ['{"format":"gioc-recording"', "this is a recording; open it with gioc replay, resume or report"],
   ["%PDF-", "this is a PDF, not text; copy its text into a plain text file"],
   ["{\\rtf", "this is rich text (RTF); save it as plain text"],
   ["\xff\xfe\0\0", "this text is in UTF-32; save it as UTF-8"],
@@ -33,9 +34,9 @@ export function readText(file: string): string {
 
 /** Text with `\n` line ends, plain spaces and no byte-order mark, from UTF-8, UTF-16 or Windows-1252. */
 export function decodeText(bytes: Uint8Array, file: string): string {
-  if (bytes.length > MAX_FILE_BYTES) refuse(file, "the file is too big; the limit is 16 MB");
-  const head = String.fromCharCode(...bytes.subarray(0, 8));
+  const head = String.fromCharCode(...bytes.subarray(0, 32));
   for (const [signature, message] of SIGNATURES) if (head.startsWith(signature)) refuse(file, message);
+  if (bytes.length > MAX_FILE_BYTES) refuse(file, "the file is too big; the limit is 16 MB");
 
   // Without `stream`, some versions of Node read Windows-1252 as Latin-1 and lose its quotes and dashes.
   const encoding = encodingOf(bytes, head, file);

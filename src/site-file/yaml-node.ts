@@ -3,6 +3,7 @@ import { printable, quoted } from "../text/printable.ts";
 import { advice } from "../text/suggest.ts";
 import { type Place, Problems } from "./problems.ts";
 import { type Fields, foldKey, mapping, parse, parseField, type Shape } from "./yaml-schema.ts";
+import { QUOTE_A_COLON } from "./yaml-slips.ts";
 import { type Data, isMapping, parseTree, type YamlTree } from "./yaml-tree.ts";
 
 interface Source {
@@ -119,8 +120,9 @@ export class YamlNode implements Place {
     } else if (node.data === "") {
       node.report(`${label} is empty; fill it in`);
     } else if (issue.code === "invalid_type") {
+      const fix = issue.expected === "string" && isMapping(node.data) ? `; ${QUOTE_A_COLON}` : "";
       node.report(
-        `${label} should be ${KINDS[issue.expected] ?? issue.expected}, not ${describe(node.data)}`,
+        `${label} should be ${KINDS[issue.expected] ?? issue.expected}, not ${describe(node.data)}${fix}`,
       );
     } else if (issue.code === "invalid_value" && typeof node.data === "string") {
       node.report(

@@ -1,6 +1,7 @@
 import { EVENT_ID, type Event, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from "js-yaml";
-import { printable, quoted } from "../text/printable.ts";
+import { quoted } from "../text/printable.ts";
 import type { Problems } from "./problems.ts";
+import { cutByComma, cutByHash, explainSyntax } from "./yaml-slips.ts";
 
 /** YAML with every scalar left as the text that was written, so that `007`, `no` and `1e3` survive. */
 export type Data = string | Data[] | { [key: string]: Data };
@@ -27,7 +28,7 @@ interface Built {
   depth: number;
 }
 
-/** Throws at a fault that stops the reading; a key given twice only goes to `problems`. */
+/** Throws at a fault that stops the reading; a lesser one, such as a key given twice, only goes to `problems`. */
 export function parseTree(text: string, file: string, problems: Problems): YamlTree {
   const refuse = (line: number | null, message: string): never => problems.stop({ file, line, message });
   if (hasTooManyValues(text)) refuse(null, "the file has too many values; the limit is 100,000 lines");
@@ -36,7 +37,8 @@ export function parseTree(text: string, file: string, problems: Problems): YamlT
     events = parseEvents(text, { maxDepth: MAX_DEPTH });
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
-    return refuse(...explain(error, text));
+    if (error.reason.includes("maxDepth")) refuse(error.mark ? error.mark.line + 1 : null, TOO_DEEP);
+    return refuse(...explainSyntax(error, text));
   }
 
   const lines: YamlTree["lines"] = new Map();
@@ -59,6 +61,8 @@ export function parseTree(text: string, file: string, problems: Problems): YamlT
       const data =
         event.style === SCALAR_STYLE.PLAIN ? written.replace(/^[“‘„]([^“”]*)[”’“]$/, "$1") : written;
       built = { data, line: lineAt(event.valueStart), weight: VALUE_WEIGHT + data.length, depth: 0 };
+      const slip = cutByHash(event, text);
+      if (slip !== null) problems.add({ file, line: built.line, message: slip });
     } else {
       built = { data: "", line: lineAt(event.start), weight: VALUE_WEIGHT, depth: 0 };
       built.data = event.type === EVENT_ID.SEQUENCE ? list(built) : mapping(built);
@@ -103,10 +107,15 @@ export function parseTree(text: string, file: string, problems: Problems): YamlT
     const entries = new Map<string, Data>();
     const keyLines = new Map<string, number>();
     while (!closes()) {
+      const keyEvent = events[next];
       const { data: key, line } = child(parent);
       const { data } = child(parent);
+      const slip =
+        typeof key === "string" && data === "" && keyLines.size > 0 && cutByComma(keyEvent, key, text);
       if (typeof key !== "string") {
         problems.add({ file, line, message: "a key must be a word, not a list or a mapping" });
+      } else if (slip) {
+        problems.add({ file, line, message: slip });
       } else if (keyLines.has(key)) {
         const message = `${quoted(key)} is given twice, first on line ${keyLines.get(key)}; keep one`;
         problems.add({ file, line, message });
@@ -157,14 +166,4 @@ function lineCounter(text: string): (offset: number) => number {
     for (; end >= 0 && end < offset; end = text.indexOf("\n", end + 1)) line++;
     return line;
   };
-}
-
-function explain({ reason, mark }: YAMLException, text: string): [number | null, string] {
-  const line = mark ? mark.line + 1 : null;
-  if (reason.includes("maxDepth")) return [line, TOO_DEEP];
-  const row = text.slice(text.lastIndexOf("\n", (mark?.position ?? 0) - 1) + 1);
-  const advice = /^ *\t/.test(row)
-    ? "indent with spaces, not tabs"
-    : "check the indentation, brackets and quotes here and just above";
-  return [line, `this is not valid YAML (${printable(reason.slice(0, 100))}); ${advice}`];
 }

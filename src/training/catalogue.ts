@@ -29,7 +29,9 @@ export function loadScenario(fileOrName: string): { name: string; scenario: Scen
   if (builtIn === undefined && !/[./\\]/.test(fileOrName) && !existsSync(fileOrName)) {
     const part = EXERCISES.find((name) => name.includes(fileOrName.toLowerCase()));
     const guess = nearest(fileOrName, EXERCISES) ?? part;
-    const message = `there is no such file or exercise; ${guess ? `did you mean ${guess}?` : "gioc train lists them"}`;
+    const hint = guess ? `did you mean ${guess}?` : "gioc train lists them";
+    const numbers = `the exercises are numbered 1 to ${EXERCISES.length}, and gioc train lists them`;
+    const message = `there is no such file or exercise; ${/^\d+$/.test(fileOrName) ? numbers : hint}`;
     throw new FileError([{ file: fileOrName, line: null, message }]);
   }
   const file = builtIn ? packagePath(`fixtures/scenarios/${builtIn}.yaml`) : fileOrName;

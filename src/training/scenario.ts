@@ -5,7 +5,7 @@ import type { Millis } from "../../sim/vocabulary.ts";
 import { Directory } from "../commands/directory.ts";
 import { interpret } from "../commands/interpreter.ts";
 import type { Cue } from "../session/events.ts";
-import { BUILT_IN_SITES, loadSite } from "../site-file/load-site.ts";
+import { BUILT_IN_SITES, isScenario, loadSite } from "../site-file/load-site.ts";
 import { attempt } from "../site-file/problems.ts";
 import { readSite } from "../site-file/site.ts";
 import { parseYaml, type YamlNode } from "../site-file/yaml-node.ts";
@@ -64,11 +64,6 @@ const SCENARIO = {
   solution: list(MOST_COMMANDS),
 };
 const STEP = { at: duration(0, DAY), do: oneOrMore(), why: z.optional(prose(2000)) };
-
-/** Whether a YAML file is meant as a scenario rather than a site. */
-export function isScenario(root: YamlNode): boolean {
-  return ["briefing", "objectives", "solution"].some((key) => root.at(key).data !== undefined);
-}
 
 /**
  * Reads a scenario, or throws a FileError that lists all that is wrong. A recording brings its own `site`,

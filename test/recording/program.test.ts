@@ -147,3 +147,25 @@ test("when the file can grow no more, the script goes on, and what was written s
   expect(readdirSync(path())).toEqual(["a"]);
   expect(gioc("resume a").status).toBe(0);
 });
+
+test("check simulates a recording again and writes nothing; it notices an edited event, but not a lost hint", () => {
+  const { path, gioc } = program();
+  gioc("train 1 --record a", "hint\nslc tty1* on-hook\n");
+  const lines = linesOf(path("a"));
+  writeFileSync(path("b"), lines.filter((line) => !line.startsWith('{"kind":"hint"')).join("\n"));
+  writeFileSync(path("c"), lines.join("\n").replace(/"user":"[^"]*"/, '"user":"Else.Where"'));
+  expect(gioc("check a").stdout).toMatch(/^a: ok\. The recording of .*morning-startup has 2 commands/);
+  expect([linesOf(path("b")).length, gioc("check b").status]).toEqual([lines.length - 1, 0]);
+  expect(gioc("check c")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^c:\d+: the simulation parts/),
+  });
+  expect(readdirSync(path())).toEqual(["a", "b", "c"]);
+});
+
+test.each(["run --site", "train", "run"])("gioc %s says that a recording is one", (words) => {
+  expect(program().gioc(`${words} ${resolve("fixtures/recordings/version-1-session.jsonl")}`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^[^\n]*: this is a recording; open it with gioc replay[^\n]*\n$/),
+  });
+});

@@ -86,3 +86,36 @@ describe("a schema over YAML", () => {
     expect(() => read("time_limit: 1m\nTIME_LIMIT: 2m", schema)).toThrow("f:2: time_limit is given twice");
   });
 });
+
+describe("text that YAML takes for punctuation", () => {
+  const schema = mapping({
+    name: z.optional(z.string()),
+    hints: z.optional(z.array(z.string())),
+    steps: z.optional(z.array(mapping({ do: z.string(), why: z.optional(z.string()) }))),
+  });
+
+  it.each([
+    ["steps:\n  - { do: Close the bad line, fast }", /^f:2: the comma before "fast" .* comma in quotes/],
+    ["steps:\n  - { do: warn all Sorry, back at 10:30 }", /^f:2: the comma before "back at 10:30"/],
+    ["steps:\n  - { do: Ask yourself, why }", /^f:2: the comma before "why"/],
+    ["hints:\n  - Try this: stats all", /^f:2: .* colon in quotes$/],
+    ["hints: [a]\nname: Lab: room 5", /^f:2: .* colon in quotes$/],
+    ["name: Lab, east: room 5", /^f:1: .* colon in quotes$/],
+    ["steps:\n  - { do: Note: this, why: x }", /^f:2: .* colon in quotes$/],
+    ["steps:\n  - { do: Keep line #1 open }\n\n  - { do: x }\nname: a", /^f:2: .* a # in quotes$/],
+    ["steps:\n  - { do: Keep line #1 open }\n", /^f:2: .* a # in quotes$/],
+    ["hints: [a]\nname: Keep line #1 open", /^f:2: .* a # in quotes/],
+    ["steps:\n  - { do: a, why: b } # c }\n name: [", /^f:3: .* check the indentation/],
+  ])("in %j is named as the cause, at its line", (text, message) => {
+    expect(faultsIn(() => read(text, schema))).toEqual([expect.stringMatching(message)]);
+  });
+
+  it("is kept whole in quotes, and real comments are still comments", () => {
+    const text = 'name: "Lab: room #5, east" #1\nhints:\n  - a # 1\n  - 30m #30\nsteps: [{ do: x, why: }]';
+    expect(read(text, schema)).toEqual({
+      name: "Lab: room #5, east",
+      hints: ["a", "30m"],
+      steps: [{ do: "x" }],
+    });
+  });
+});
