@@ -195,6 +195,19 @@ describe("on a line", () => {
     await ada.sees("x".repeat(400));
   });
 
+  test("help is not the computer's output, so a noisy line leaves it readable", async () => {
+    const { client, type } = await openClass();
+    const ada = client();
+    await ada.logIn();
+    await ada.sees("> ");
+    ada.type("help");
+    const clean = await ada.sees("close the connection");
+    await ada.sees("> ");
+    type("sim fault tty100 noisy");
+    ada.type("help");
+    expect(await ada.sees("close the connection")).toBe(clean);
+  });
+
   test("a day on the site's clock times nobody out, at the greeting or on a noisy line", async () => {
     const { client, type, line } = await openClass();
     const ada = client();
