@@ -9,7 +9,7 @@ import { printable } from "../text/printable.ts";
 import { UserError } from "../text/user-error.ts";
 import { loadScenario } from "../training/catalogue.ts";
 import { debriefJson } from "../training/debrief.ts";
-import { debriefRows, debriefTitle } from "../training/debrief-text.ts";
+import { printedDebrief } from "../training/debrief-text.ts";
 import { Exercise } from "../training/exercise.ts";
 import { ExerciseCompanion } from "../training/exercise-companion.ts";
 import type { Options } from "./options.ts";
@@ -82,6 +82,6 @@ export function concludeScript({ exercise, world }: Session, json: boolean): voi
   if (exercise === null) return;
   finish(world.advanceTo(exercise.scenario.end));
   const debrief = exercise.conclude();
-  const text = ["", printable(`Debrief: ${debriefTitle(debrief)}`), ...debriefRows(debrief)].join("\n");
+  const text = ["", ...printedDebrief(debrief)].join("\n");
   process.stdout.write(`${json ? jsonLine({ debrief: debriefJson(debrief) }) : text}\n`);
 }

@@ -3,7 +3,7 @@ import { printable } from "../text/printable.ts";
 import { UserError } from "../text/user-error.ts";
 import { classCsv, classRows, type Entry } from "../training/class-table.ts";
 import { debriefJson } from "../training/debrief.ts";
-import { debriefRows, debriefTitle } from "../training/debrief-text.ts";
+import { printedDebrief } from "../training/debrief-text.ts";
 import { drawLines } from "../training/line-picture.ts";
 import { assess } from "../training/recorded-exercise.ts";
 import { reportPage } from "../training/report-page.ts";
@@ -34,10 +34,7 @@ export function report(files: readonly string[], options: Options): void {
 function rows(entries: readonly Entry[], json: boolean, isClass: boolean): string[] {
   if (json) return entries.map(({ file, debrief }) => jsonLine({ file, debrief: debriefJson(debrief) }));
   if (isClass) return classRows(entries);
-  return entries.flatMap(({ debrief }) => [
-    printable(`Debrief: ${debriefTitle(debrief)}`),
-    ...debriefRows(debrief),
-  ]);
+  return entries.flatMap(({ debrief }) => printedDebrief(debrief));
 }
 
 function complain(message: string): void {

@@ -31,7 +31,9 @@ export async function resume(file: string, options: Options): Promise<void> {
   const greeting: Companion = {
     attach(console) {
       const title = `Resumed at ${formatDateTime(session.configuration.start, session.now)}`;
-      const rows = [...faults, "The clock is paused. Type sim resume to go on.", ...remarks];
+      // An exercise says for itself what to type.
+      const how = exercise ? [] : ["The clock is paused. Type sim resume to go on."];
+      const rows = [...faults, ...how, ...remarks];
       console.say(title, rows, { warning: faults.length > 0, page: faults.length > 0 });
     },
     // Having a panel, even none, keeps away the welcome that is meant for a fresh site.

@@ -50,7 +50,9 @@ export const briefing = exerciseCommand(
 export const objectives = exerciseCommand(
   "objectives",
   "List the exercise's objectives, and how each stands.",
-  ["to do: not yet so. so far: so now, but it has to last. met and MISSED are decided."],
+  [
+    "to do: not yet so. so far: so now, but it has to last. LAPSED: it should be so now, and can still be put right. met and MISSED are decided.",
+  ],
   listObjectives,
 );
 

@@ -1,16 +1,30 @@
-import type { Configuration } from "../../sim/configuration.ts";
 import type { LineId, Millis } from "../../sim/vocabulary.ts";
 import type { WorldEvent } from "../session/events.ts";
 import { formatDuration, formatTimeOfDay } from "../text/duration.ts";
-import { type Objective, TALLIES, type Verdict, type Watch, wanted } from "./objective.ts";
+import { plural } from "../text/printable.ts";
+import { listRanges } from "../text/ranges.ts";
+import { type Objective, TALLIES, type Tally, type Verdict, type Watch, wanted } from "./objective.ts";
+import type { Scenario } from "./scenario.ts";
 import { linesOf, type SiteFacts } from "./site-facts.ts";
 
 type CountObjective = Extract<Objective, { kind: "count" }>;
 
+/** What is counted, and what became of it. `was` becomes `were` for several. */
+const PHRASES: Record<Tally, readonly [string, string]> = {
+  logins: ["user", "logged in"],
+  "callers-turned-away": ["caller", "was turned away"],
+  "users-thrown-off": ["user", "was thrown off"],
+  "users-cut-off": ["user", "was cut off by a fault"],
+  "users-warned": ["user", "was warned"],
+  alerts: ["alert", "was raised"],
+  repairs: ["fault", "was repaired"],
+  "needless-repairs": ["needless repair", "was ordered"],
+};
+
 /** Judges an objective on how often something happens. */
 export class CountWatch implements Watch {
   private readonly objective: CountObjective;
-  private readonly configuration: Configuration;
+  private readonly scenario: Scenario;
   private readonly facts: SiteFacts;
   private readonly lines: Set<LineId>;
   private readonly types: Set<string | undefined>;
@@ -18,12 +32,12 @@ export class CountWatch implements Watch {
   private first = "";
   private decided: Omit<Verdict, "why"> | null = null;
 
-  constructor(objective: CountObjective, configuration: Configuration, facts: SiteFacts) {
+  constructor(objective: CountObjective, scenario: Scenario, facts: SiteFacts) {
     this.objective = objective;
-    this.configuration = configuration;
+    this.scenario = scenario;
     this.facts = facts;
     this.lines = new Set(objective.lines);
-    this.types = new Set(objective.lines.map((line) => configuration.lines[line]?.type));
+    this.types = new Set(objective.lines.map((line) => scenario.configuration.lines[line]?.type));
   }
 
   hear(event: WorldEvent): void {
@@ -38,10 +52,9 @@ export class CountWatch implements Watch {
     if (++this.count > most) this.decided ??= { state: "missed", time: event.time };
     if (this.count >= least && !Number.isFinite(most)) this.decided ??= { state: "met", time: event.time };
     if (this.count > 1) return;
-    const { lines, start } = this.configuration;
-    const who = "user" in event && event.user ? `, ${event.user}` : "";
-    const where = line === undefined ? "" : ` on ${lines[line]?.name}`;
-    this.first = ` The first: ${formatTimeOfDay(start, event.time)}${who}${where}.`;
+    const who = "user" in event && event.user ? `${event.user} on ` : "";
+    const where = line === undefined ? "" : ` (${who}${this.scenario.configuration.lines[line]?.name})`;
+    this.first = `at ${this.clock(event.time)}${where}`;
   }
 
   stood(_: Millis, to: Millis): void {
@@ -51,10 +64,27 @@ export class CountWatch implements Watch {
 
   verdict(): Verdict {
     const { count, decided, objective } = this;
-    const { tally, notice, least } = objective;
+    const { tally, notice, least, most } = objective;
     if (!decided) return { state: count >= least ? "holding" : "waiting", time: null, why: "" };
+    const [noun, verb] = PHRASES[tally];
+    const what = `${count === 0 ? `No ${noun}` : plural(count, noun)} ${count > 1 ? verb.replace("was", "were") : verb}`;
     const short = notice === null ? "" : ` with less than ${formatDuration(notice)} of warning`;
-    const what = `${tally.charAt(0).toUpperCase()}${tally.slice(1).replaceAll("-", " ")}${short}`;
-    return { ...decided, why: `${what}: ${count}; the aim was ${wanted(objective)}.${this.first}` };
+    const first = count === 0 ? "" : ` ${count > 1 ? "The first" : "That"} was ${this.first}.`;
+    const aim = count === 0 && most === 0 ? "" : ` The aim was ${wanted(objective)}.`;
+    return { ...decided, why: `${what}${short}${this.scope()}.${first}${aim}` };
+  }
+
+  /** The lines and the times that count, where they are not all. */
+  private scope(): string {
+    const { lines, from, by } = this.objective;
+    const { configuration, begin, end } = this.scenario;
+    const names = lines.map((line) => configuration.lines[line]?.name ?? "");
+    const where = lines.length < configuration.lines.length ? ` on ${listRanges(names)}` : "";
+    if (from > begin) return `${where} between ${this.clock(from)} and ${this.clock(by)}`;
+    return by < end ? `${where} by ${this.clock(by)}` : where;
+  }
+
+  private clock(time: Millis): string {
+    return formatTimeOfDay(this.scenario.configuration.start, time);
   }
 }

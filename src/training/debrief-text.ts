@@ -1,3 +1,4 @@
+import { wrap } from "../../components/measure.ts";
 import type { Millis } from "../../sim/vocabulary.ts";
 import { columns } from "../text/columns.ts";
 import { formatDuration, formatTimeOfDay } from "../text/duration.ts";
@@ -6,6 +7,7 @@ import type { Debrief } from "./debrief.ts";
 import type { Figures } from "./figures.ts";
 
 const TIMELINE_SHOWN = 60;
+const WIDTH = 80;
 
 /** A mean over those that were dealt with, and how many that is if not all. */
 function mean(seconds: number | null, done: number, all: number): string {
@@ -50,7 +52,9 @@ export function headline({ result, score, objectives }: Debrief): string {
   if (result === null) return "A session with no exercise.";
   const word = { passed: "PASSED", failed: "NOT PASSED", unfinished: "UNFINISHED" }[result];
   const met = objectives.filter((objective) => objective.met).length;
-  return `${word}. Score ${score}: ${met} of ${plural(objectives.length, "objective")} met.`;
+  const undecided = objectives.filter(({ decided }) => !decided).length;
+  const rest = undecided > 0 ? `, ${undecided} undecided` : "";
+  return `${word}. Score ${score}: ${met} of ${plural(objectives.length, "objective")} met${rest}.`;
 }
 
 export function particulars({ sitting, begin, end, hints, rewinds }: Debrief): string {
@@ -70,10 +74,12 @@ export function debriefRows(debrief: Debrief): string[] {
     particulars(debrief),
     ...section(
       "Objectives",
-      objectives.flatMap(({ met, goal, why }) => [
-        `  ${met ? "met   " : "MISSED"}  ${goal}`,
-        `          ${why}`,
-      ]),
+      columns(
+        objectives.flatMap(({ met, decided, goal, why }) => [
+          [met ? "met   " : decided ? "MISSED" : "undecided", goal],
+          ["", why],
+        ]),
+      ).map((row) => `  ${row}`),
     ),
     ...section(
       debrief.baselines ? "Figures, on the same callers and faults" : "Figures",
@@ -91,4 +97,10 @@ export function debriefRows(debrief: Debrief): string[] {
       ]),
     ),
   ].map(printable);
+}
+
+/** The debrief under its title, for a page with no console to wrap it. The last cell wraps within its column. */
+export function printedDebrief(debrief: Debrief): string[] {
+  const rows = [printable(`Debrief: ${debriefTitle(debrief)}`), ...debriefRows(debrief)];
+  return rows.flatMap((row) => wrap(row, WIDTH, " ".repeat(row.slice(0, 16).lastIndexOf("  ") + 2)));
 }

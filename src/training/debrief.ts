@@ -26,7 +26,14 @@ export interface Debrief {
   /** Null for a session that was no exercise. */
   result: "passed" | "failed" | "unfinished" | null;
   score: number | null;
-  objectives: { goal: string; points: number; deadline: Millis; met: boolean; why: string }[];
+  objectives: {
+    goal: string;
+    points: number;
+    deadline: Millis;
+    met: boolean;
+    decided: boolean;
+    why: string;
+  }[];
   hints: number;
   rewinds: number;
   figures: Figures;
@@ -68,10 +75,11 @@ export class Assessor implements Fold {
     const scenario = sitting.exercise?.scenario;
     const verdicts = this.verdicts(now);
     const score = scenario ? scoreOf(scenario.objectives, verdicts) : null;
-    const left = `Not decided: the exercise was left at ${formatTimeOfDay(sitting.configuration.start, now)}.`;
+    const left = `The exercise was left at ${formatTimeOfDay(sitting.configuration.start, now)}.`;
     const objectives = (scenario?.objectives ?? []).map(({ goal, points, by }, i) => {
       const { state, why, time } = verdicts[i] as Verdict;
-      return { goal, points, deadline: by, met: state === "met", why: time === null ? left : why };
+      const decided = time !== null;
+      return { goal, points, deadline: by, met: state === "met", decided, why: decided ? why : left };
     });
     const misses = verdicts.flatMap(({ state, time }, i) =>
       state === "missed" ? [{ time: time ?? now, text: `Missed: ${objectives[i]?.goal}` }] : [],

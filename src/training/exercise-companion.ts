@@ -9,6 +9,7 @@ const ROWS = 5;
 const TONES: Record<Standing["state"], Tone> = {
   waiting: "warning",
   holding: "plain",
+  lapsed: "bad",
   met: "good",
   missed: "bad",
 };
@@ -33,7 +34,7 @@ export class ExerciseCompanion implements Companion {
     if (exercise.over) return;
     const how = [
       "",
-      "The clock is stopped while you read. Type sim resume to begin.",
+      `The clock is stopped while you read. Type sim resume to ${this.startWord}.`,
       "Also: hint, briefing, sim pause, sim advance 5m, sim rewind 5m, finish.",
       ...(this.notice === null ? [] : [this.notice]),
     ];
@@ -71,12 +72,15 @@ export class ExerciseCompanion implements Companion {
     return [`${exercise.scenario.title}: ${result ?? "left unfinished. gioc resume FILE carries it on."}`];
   }
 
+  private get startWord(): string {
+    const { session, scenario } = this.exercise;
+    return session.now > scenario.begin ? "go on" : "begin";
+  }
+
   private title(): string {
     const { session, scenario, over } = this.exercise;
     if (over) return `${this.debriefed?.headline ?? "Time is up."} Type retry or quit.`;
-    if (session.pace.paused) {
-      return `${scenario.title}: type sim resume to ${session.now > scenario.begin ? "go on" : "begin"}`;
-    }
+    if (session.pace.paused) return `${scenario.title}: type sim resume to ${this.startWord}`;
     return `${scenario.title}, to ${this.exercise.clock(scenario.end)} (briefing, hint, finish)`;
   }
 }

@@ -25,7 +25,13 @@ export interface Standing {
   row: string;
 }
 
-const STATE_WORDS = { waiting: "to do ", holding: "so far", met: "met   ", missed: "MISSED" };
+const STATE_WORDS = {
+  waiting: "to do ",
+  holding: "so far",
+  lapsed: "LAPSED",
+  met: "met   ",
+  missed: "MISSED",
+};
 
 /** A scenario being played on a session. Make it before the session boots, on one that has the scenario's cues. */
 export class Exercise {
@@ -83,9 +89,11 @@ export class Exercise {
     const verdicts = this.assessor.current.verdicts(this.session.now);
     const whens = this.scenario.objectives.map((objective) => this.when(objective));
     const width = Math.max(...whens.map(({ length }) => length));
-    return this.scenario.objectives.map(({ goal, by }, i) => {
-      const { state } = verdicts[i] as Verdict;
-      return { goal, state, by, row: `${STATE_WORDS[state]}  ${whens[i]?.padEnd(width)}  ${goal}` };
+    return this.scenario.objectives.map((objective, i) => {
+      const { goal, by } = objective;
+      const { state, due } = verdicts[i] as Verdict;
+      const text = `${goal}${this.leeway(objective, due)}`;
+      return { goal, state, by, row: `${STATE_WORDS[state]}  ${whens[i]?.padEnd(width)}  ${text}` };
     });
   }
 
@@ -119,6 +127,12 @@ export class Exercise {
   /** `09:05`, with seconds only where there are any. */
   clock(time: Millis): string {
     return formatTimeOfDay(this.scenario.configuration.start, time).replace(/:00$/, "");
+  }
+
+  private leeway(objective: Objective, due: Millis | undefined): string {
+    if (due !== undefined) return ` (fix ${due > this.session.now ? `by ${this.clock(due)}` : "now"})`;
+    const grace = objective.kind === "count" ? 0 : objective.grace;
+    return grace > 0 ? ` (may lapse ${formatDuration(grace)})` : "";
   }
 
   private when(objective: Objective): string {

@@ -20,8 +20,8 @@ export class Judge implements Fold {
     this.facts = new SiteFacts(scenario.configuration);
     this.watches = scenario.objectives.map((objective) =>
       objective.kind === "count"
-        ? new CountWatch(objective, scenario.configuration, this.facts)
-        : new StateWatch(objective, scenario.configuration, this.facts),
+        ? new CountWatch(objective, scenario, this.facts)
+        : new StateWatch(objective, scenario, this.facts),
     );
   }
 
@@ -35,7 +35,7 @@ export class Judge implements Fold {
   /** A command at the very instant of a deadline is in time, except at the end, when none is taken. */
   verdicts(now: Millis): Verdict[] {
     this.reach(now >= this.scenario.end ? this.scenario.end + 1 : now);
-    return this.watches.map((watch) => watch.verdict());
+    return this.watches.map((watch) => watch.verdict(now));
   }
 
   private reach(time: Millis): void {

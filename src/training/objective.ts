@@ -55,12 +55,14 @@ export type Objective = { goal: string; points: number; by: Millis; fileLine: nu
 );
 
 export interface Verdict {
-  /** `holding`: it is so now, but has to last. */
-  state: "waiting" | "holding" | "met" | "missed";
+  /** `holding`: it is so now, but has to last. `lapsed`: it should be so now and is not, but can be saved. */
+  state: "waiting" | "holding" | "lapsed" | "met" | "missed";
   /** When it was decided. */
   time: Millis | null;
   /** It may name what the operator has yet to find, so it is kept for the debrief. */
   why: string;
+  /** The last instant at which a lapse can be put right. */
+  due?: Millis;
 }
 
 /** Judges one objective. */
@@ -71,7 +73,7 @@ export interface Watch {
   review?(line: LineId): void;
   /** Nothing changed from the end of instant `from` to the end of instant `to`. */
   stood(from: Millis, to: Millis): void;
-  verdict(): Verdict;
+  verdict(now: Millis): Verdict;
 }
 
 export function wanted({ least, most }: Bounds): string {

@@ -7,6 +7,12 @@ import { escaped } from "./markup.ts";
 
 const TIMELINE_SHOWN = 300;
 
+const MARKS = {
+  met: '<span class="good">&#10003;&nbsp;met</span>',
+  missed: '<span class="bad">&#10007;&nbsp;missed</span>',
+  undecided: '<span class="aside">undecided</span>',
+};
+
 const STYLE = `
 body { font: 15px/1.45 system-ui, sans-serif; color: #1a1a1a; background: #fff; max-width: 62rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: break-word }
 h1 { font-size: 1.6rem; margin-bottom: .4rem }
@@ -77,8 +83,8 @@ function debriefSection({ debrief, picture }: PageEntry, index: number): string 
     rows.length > 0 ? `<h2>${title}</h2>${table(heads, rows)}` : "";
   const [heads = [], ...figures] = figureTable(debrief);
   const more = Math.max(0, timeline.length - TIMELINE_SHOWN) + debrief.timelineLeftOut;
-  const verdicts = objectives.map(({ met, goal, why, points }) => [
-    met ? '<span class="good">&#10003;&nbsp;met</span>' : '<span class="bad">&#10007;&nbsp;missed</span>',
+  const verdicts = objectives.map(({ met, decided, goal, why, points }) => [
+    MARKS[met ? "met" : decided ? "missed" : "undecided"],
     `${escaped(goal)}<br><span class="aside">${escaped(why)}</span>`,
     `${met ? points : 0}&nbsp;of&nbsp;${points}`,
   ]);

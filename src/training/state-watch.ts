@@ -1,10 +1,10 @@
 import type { Configuration } from "../../sim/configuration.ts";
 import type { LineId, Millis } from "../../sim/vocabulary.ts";
 import { formatDuration, formatTimeOfDay } from "../text/duration.ts";
-import { plural } from "../text/printable.ts";
-import { listRanges } from "../text/ranges.ts";
-import { CONDITIONS, type Objective, type Verdict, type Watch, wanted } from "./objective.ts";
+import { CONDITIONS, type Objective, type Verdict, type Watch } from "./objective.ts";
+import type { Scenario } from "./scenario.ts";
 import type { SiteFacts } from "./site-facts.ts";
+import { StateWords } from "./state-words.ts";
 
 type StateObjective = Exclude<Objective, { kind: "count" }>;
 
@@ -12,19 +12,26 @@ type StateObjective = Exclude<Objective, { kind: "count" }>;
 export class StateWatch implements Watch {
   private readonly objective: StateObjective;
   private readonly configuration: Configuration;
+  private readonly begin: Millis;
   private readonly facts: SiteFacts;
   private readonly chosen: Set<LineId>;
   private readonly fitting = new Set<LineId>();
+  /** Null for an objective about the system. */
+  private readonly words: StateWords | null;
   private held: boolean | null = null;
   private since: Millis = 0;
+  /** The longest lapse that was forgiven. */
+  private longest = { since: 0, length: 0 };
   private decided: Verdict | null = null;
   private mendedAt: Millis | null = null;
 
-  constructor(objective: StateObjective, configuration: Configuration, facts: SiteFacts) {
+  constructor(objective: StateObjective, { configuration, begin }: Scenario, facts: SiteFacts) {
     this.objective = objective;
     this.configuration = configuration;
+    this.begin = begin;
     this.facts = facts;
     this.chosen = new Set(objective.kind === "lines" ? objective.lines : []);
+    this.words = objective.kind === "lines" ? new StateWords(objective, configuration) : null;
     for (const line of this.chosen) this.review(line);
   }
 
@@ -46,24 +53,25 @@ export class StateWatch implements Watch {
     // "Open until 21:40" allows closing at 21:40 sharp.
     const last = Math.max(by, until - 1);
     if (!holds && lapse <= Math.min(to, last)) {
-      const long = grace > 0 ? `, after ${formatDuration(lapse - this.since)},` : "";
-      const why = `At ${this.clock(lapse)}${long} ${this.describe()}${this.shortfall()}.`;
-      this.decided = { state: "missed", time: lapse, why };
-    } else if (to >= last) {
-      const why =
-        grace > 0
-          ? `No lapse lasted ${formatDuration(grace)}.`
-          : `From ${this.clock(this.since)}, ${this.describeAim()}.`;
-      this.decided = { state: "met", time: until, why };
+      this.decided = { state: "missed", time: lapse, why: this.whyMissed(lapse) };
+      return;
     }
+    const length = holds || to < by ? 0 : Math.min(to + 1, until) - this.since;
+    if (length > this.longest.length) this.longest = { since: this.since, length };
+    if (to >= last) this.decided = { state: "met", time: until, why: this.whyMet() };
   }
 
-  verdict(): Verdict {
-    const { decided, mendedAt } = this;
-    if (decided === null) return { state: this.holds ? "holding" : "waiting", time: null, why: "" };
-    return mendedAt === null
-      ? decided
-      : { ...decided, why: `${decided.why} It came right at ${this.clock(mendedAt)}.` };
+  verdict(now: Millis): Verdict {
+    const { decided, mendedAt, holds } = this;
+    if (decided !== null) {
+      const mended = mendedAt === null ? "" : ` It came right at ${this.clock(mendedAt)}.`;
+      return { ...decided, why: decided.why + mended };
+    }
+    const { by, grace } = this.objective;
+    // Up to its deadline it is merely not done, but one that has to hold from the start has no such time.
+    const isDue = now > by || (now === by && by === this.begin);
+    if (holds || !isDue) return { state: holds ? "holding" : "waiting", time: null, why: "" };
+    return { state: "lapsed", time: null, why: "", due: (this.held === false ? this.since : now) + grace };
   }
 
   private get holds(): boolean {
@@ -72,32 +80,23 @@ export class StateWatch implements Watch {
     return fitting.size >= objective.least && fitting.size <= objective.most;
   }
 
-  private describe(): string {
-    const { objective, fitting, chosen } = this;
-    if (objective.kind === "system") return `the system was ${this.facts.phase}`;
-    const are = objective.are.join(" and ");
-    if (chosen.size === 1) return `${this.names(chosen)} was ${fitting.size === 1 ? "" : "not "}${are}`;
-    return `${fitting.size} of ${plural(chosen.size, "line")} ${fitting.size === 1 ? "was" : "were"} ${are}`;
+  private whyMissed(time: Millis): string {
+    const { objective, words, facts } = this;
+    const instead = words?.instead(this.fitting, facts) ?? `the system was ${facts.phase}`;
+    const aim = objective.kind === "system" ? `to have it ${objective.phase}` : words?.aim();
+    const grace = `The lapse began at ${this.clock(this.since)}, and only ${formatDuration(objective.grace)} is forgiven. `;
+    return `At ${this.clock(time)} ${instead}. ${objective.grace > 0 ? grace : ""}The aim was ${aim}.`;
   }
 
-  /** Within a range the number may have changed as it held. */
-  private describeAim(): string {
-    const { objective, chosen } = this;
-    if (objective.kind === "system" || objective.least === objective.most) return this.describe();
-    return `${wanted(objective)} of ${plural(chosen.size, "line")} were ${objective.are.join(" and ")}`;
-  }
-
-  private shortfall(): string {
-    const { objective, fitting, chosen } = this;
-    if (objective.kind === "system" || chosen.size === 1) return "";
-    if (objective.least === chosen.size) {
-      return `, but not ${this.names(objective.lines.filter((line) => !fitting.has(line)))}`;
+  private whyMet(): string {
+    const { since, longest, objective } = this;
+    if (longest.length > 0) {
+      const lapse = `${formatDuration(longest.length)} from ${this.clock(longest.since)}`;
+      return `The longest lapse, ${lapse}, was within the ${formatDuration(objective.grace)} that is forgiven.`;
     }
-    return `${fitting.size > 0 ? ` (${this.names(fitting)})` : ""}; the aim was ${wanted(objective)}`;
-  }
-
-  private names(lines: Iterable<LineId>): string {
-    return listRanges([...lines].sort((a, b) => a - b).map((id) => this.configuration.lines[id]?.name ?? ""));
+    const [from, to] = [since, objective.until].map((time) => this.clock(time));
+    const held = this.words?.held() ?? `the system was ${this.facts.phase}`;
+    return `${from === to ? `At ${to}` : `From ${from} to ${to}`} ${held}.`;
   }
 
   private clock(time: Millis): string {

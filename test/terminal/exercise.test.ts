@@ -59,7 +59,8 @@ test("an exercise that was killed is resumed where it stood, and its report coun
 
   const { file } = recorded(first);
   const pty = launch(["resume", file], { folder: first.folder });
-  await pty.shows("10:02:00", "type sim resume to go on");
+  await pty.shows("10:02:00", "type sim resume to go on", "Type sim resume to go on");
+  expect(pty.screen).not.toContain("to begin");
   for (const command of ["sim advance 10m", "slc tty102 on-hook", "finish"]) pty.type(command);
   await pty.shows("PASSED. Score 100", "1 hint, 0 rewinds");
   pty.type("quit");

@@ -6,9 +6,10 @@ import { missed, sit, typedSolution } from "./trainee.ts";
 // For each exercise: another right way, and wrong ways with the objective that catches each.
 const WAYS = {
   "morning-startup": {
-    right: ["4m", "slc all on-hook", "30s", "slc tty300 off-hook"],
+    right: ["4m", "slc -type 1050 on-hook -type tty37 on-hook", "30s", "slc tty200-tty201 on-hook"],
     wrong: [
       ["opening everything", ["slc all on-hook"], "Keep tty300 closed"],
+      ["opening tty300 for a minute", ["slc all on-hook", "1m", "slc tty300 off-hook"], "Keep tty300 closed"],
       ["taking off-hook to mean open", ["slc tty1* tty2* off-hook"], "Open the 1050 and tty37 lines"],
       ["forgetting the offices", ["slc tty1* on-hook"], "Open the two office lines"],
       ["being late", ["6m", "slc tty1* tty2* on-hook"], "Open the 1050 and tty37 lines"],
@@ -197,13 +198,14 @@ const WAYS = {
   "orderly-shutdown": {
     right: ["10m", "repair tty144", "slc all off-hook", "warn all Down at five to ten", "15m", "shutdown"],
     wrong: [
-      ["shutting down at once", ["shutdown"], "Throw nobody off without 10 minutes' warning"],
+      ["shutting down at once", ["shutdown"], "Throw nobody off without 15 minutes' warning"],
       ["closing the lines early", ["5m", "repair tty144", "shutdown 22"], "Keep the sound lines open"],
       [
-        "giving just the ten minutes",
+        "giving only ten minutes",
         ["5m", "repair tty144", "5m", "shutdown 10"],
-        "Let Caspar.Optics finish",
+        "Throw nobody off without 15 minutes' warning",
       ],
+      ["repairing everything", ["10m", "repair all", "shutdown 19"], "Send field service to no sound line"],
       ["leaving the failed line", ["12m", "shutdown 15"], "Leave no line faulty"],
       [
         "only logging out",
@@ -285,4 +287,21 @@ test("the silent line raises no alert, and callers complain of it before the tra
 
 test("more users are on at the start of scaling down than there are to be lines", () => {
   expect(sit("scaling-down").type("gli -type 1050 -status active").data.lines.length).toBeGreaterThan(4);
+});
+
+test("a live caller who dials 2741 during the briefing rings the silent line, and a second is hunted past it", () => {
+  const { session } = sit("silent-line");
+  const [first, second] = [1, 2].map((caller) => {
+    session.act({ caller, act: "dial", type: "2741" });
+    return session.world.site.liveCallers.calls.get(caller).line.name;
+  });
+  expect(first).toBe("tty120");
+  expect(second).toMatch(/^tty12[1-7]$/);
+});
+
+test("disabling Wanda's line is missed, and the reason gives its real state and the aim", () => {
+  const { objectives } = sit("reading-inventory").play("slc tty143 tty103 on-hook tty121 disabled");
+  expect(objectives[2].why).toBe(
+    "At 09:10:00 tty121 was in use, pending disabled. The aim was to have tty121 in use and closed (off-hook, or pending off-hook).",
+  );
 });

@@ -36,13 +36,13 @@ describe("a state", () => {
     expect(judged(objective, [...lapse("50s"), ...lapse("50s")], { setup: OPEN }).met).toBe(true);
     expect(judged(objective, lapse("61s"), { setup: OPEN })).toMatchObject({
       met: false,
-      why: "At 08:03:00, after 1m, 5 of 6 lines were open, but not tty100. It came right at 08:03:01.",
+      why: "At 08:03:00 tty100 was off-hook. The lapse began at 08:02:00, and only 1m is forgiven. The aim was to have all 6 lines open (on-hook, or in use with nothing pending). It came right at 08:03:01.",
     });
   });
 
   test("of too many lines is missed, and the reason names them", () => {
     expect(judged({ type: "1050", are: "open", at_most: 2 }, OPEN).why).toBe(
-      "At 08:11:00 4 of 4 lines were open (tty100-tty103); the aim was at most 2.",
+      "At 08:11:00 4 lines were open (tty100-tty103). The aim was to have at most 2 of the 4 lines open (on-hook, or in use with nothing pending).",
     );
   });
 
@@ -66,7 +66,7 @@ describe("a state", () => {
 
   test("of the system follows a shutdown", () => {
     expect(judged({ system: "down", by: "5m" }, ["shutdown 6"], { setup: ADA }).why).toBe(
-      "At 08:06:00 the system was closing. It came right at 08:07:00.",
+      "At 08:06:00 the system was closing. The aim was to have it down. It came right at 08:07:00.",
     );
   });
 });
@@ -87,7 +87,7 @@ describe("a count", () => {
 
   test("that is exceeded says who was first", () => {
     expect(judged(nobody, ["2m", "bump all"], { setup: ADA }).why).toBe(
-      "Users thrown off: 1; the aim was none. The first: 08:03:00, Ada.Optics on tty100.",
+      "1 user was thrown off. That was at 08:03:00 (Ada.Optics on tty100). The aim was none.",
     );
   });
 
@@ -124,4 +124,52 @@ test("the score is the share of the points, and is 100 only with every objective
     { goal: "b", system: "down" },
   ];
   expect(sit({ objectives }).play()).toMatchObject({ score: 99, result: "failed" });
+});
+
+test.each([
+  [
+    { type: "1050", are: "closed" },
+    ["slc tty102 off-hook tty103 disabled"],
+    "At 08:11:00 tty100 was in use with nothing pending; tty101 was on-hook; tty103 was disabled. The aim was to have all 4 lines closed (off-hook, or pending off-hook).",
+  ],
+  [
+    { are: ["sound", "disabled"], exactly: 0 },
+    ["slc tty102-tty103 disabled"],
+    "At 08:11:00 tty102-tty103 were sound and disabled. The aim was to have none of the 6 lines sound and disabled.",
+  ],
+  [
+    { lines: "tty101", are: "open", exactly: 0 },
+    [],
+    "At 08:11:00 tty101 was on-hook. The aim was not to have tty101 open.",
+  ],
+  [
+    { are: "under-repair", at_least: 2 },
+    [],
+    "At 08:11:00 none of the 6 lines was under repair. The aim was to have at least 2 of the 6 lines under repair.",
+  ],
+  [{ are: "active", exactly: 1 }, [], "From 08:01:00 to 08:11:00 exactly 1 of the 6 lines was in use."],
+  [
+    { type: "tty37", are: "closed", by: "2m" },
+    ["2m", "slc all off-hook"],
+    "At 08:03:00 both lines were closed.",
+  ],
+  [{ are: "open", until: "end", grace: "2m" }, [], "From 08:01:00 to 08:11:00 all 6 lines were open."],
+  [
+    { are: "open", until: "end", grace: "2m" },
+    ["1m", "slc tty101 off-hook", "30s", ...OPEN],
+    "The longest lapse, 30s from 08:02:00, was within the 2m that is forgiven.",
+  ],
+  [{ count: "users-thrown-off", at_most: 0 }, [], "No user was thrown off."],
+  [
+    { count: "logins", lines: "tty110", at_least: 1, by: "5m" },
+    [],
+    "No user logged in on tty110 by 08:06:00. The aim was at least 1.",
+  ],
+  [
+    { count: "needless-repairs", at_most: 0 },
+    ["repair all"],
+    "6 needless repairs were ordered. The first was at 08:01:00 (tty100). The aim was none.",
+  ],
+])("the reason for %j after %j is a plain sentence", (objective, commands, why) => {
+  expect(judged(objective, commands, { setup: ADA }).why).toBe(why);
 });

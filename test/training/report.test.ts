@@ -76,7 +76,7 @@ test("a resumed exercise carries on as if it had never stopped", () => {
 test("the text has each objective's reason, and the three runs side by side", () => {
   const text = debriefRows(record("failed-line", ["3m", "ack all", "finish"]).debrief).join("\n");
   expect(text).toMatch(
-    /MISSED {2}Have every line sound and open again\n +At 10:22:00 9 of 10 .* but not tty102/,
+    /MISSED {2}Have every line sound and open again\n +At 10:22:00 tty102 was faulty \(channel-error\) and disabled\./,
   );
   expect(text).toMatch(
     /Trainee +Doing nothing +Model solution\n.*\n +Mean time to acknowledge +2m +never +30s/,
@@ -144,4 +144,17 @@ test("the picture of a big site is small, and has the line that failed", () => {
   const html = page(record(parts, ["finish"]));
   expect(html).toMatch(/>t4321<.*64 of the 5000 lines/s);
   expect(html.length).toBeLessThan(100_000);
+});
+
+test("an objective that was not decided when the trainee left is not called missed", () => {
+  const left = record("failed-line", ["7m"]);
+  const text = debriefRows(left.debrief).join("\n");
+  expect(text).toContain("0 of 5 objectives met, 4 undecided.");
+  expect(text.match(/^ {2}(MISSED|undecided)/gm).map((mark) => mark.trim())).toEqual([
+    "MISSED",
+    ...Array(4).fill("undecided"),
+  ]);
+  expect([/missed<\/span>/g, /undecided<\/span>/g].map((mark) => page(left).match(mark).length)).toEqual([
+    1, 4,
+  ]);
 });

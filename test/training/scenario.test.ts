@@ -56,7 +56,7 @@ test.each([
   [{ solution: [{ at: "0s", do: ["logout", "ack all", "login"] }] }, /"login" is refused/],
   [
     { solution: [{ at: "6m", do: "slc all on-hook" }] },
-    /the solution misses "Open all".* At 08:06:00 0 of 6/,
+    /the solution misses "Open all".* At 08:06:00 tty100-tty103 tty110-tty111 were off-hook/,
   ],
   [objective({}), /give it one of are, count and system/],
   [objective({ are: "open", system: "up" }), /tests one thing/],
