@@ -25,36 +25,56 @@ interface ReplayCommand extends Pick<Command, "name" | "short" | "syntax" | "sum
 const HELP = help(() => COMMANDS);
 const PLACES = ["start", "end", "next", "previous"];
 
-function readPlace(words: Words, replay: Replay): Millis {
+function readTime(text: string, replay: Replay): Millis {
   const { now, beginning, horizon, configuration } = replay;
-  const text = words.text(`a time such as 08:30 or +5m, or ${PLACES.join(", ")},`).toLowerCase();
-  if (text === "start") return beginning;
   if (text === "end") return horizon;
-  if (text === "next") return replay.nextCommand;
-  if (text === "previous") return replay.previousCommand;
   const [clock, hours, minutes, seconds = 0] = /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?$/.exec(text) ?? [];
   if (clock) {
     const ofDay = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
     const today = Math.floor((configuration.start + now) / DAY) * DAY + ofDay - configuration.start;
-    return [today, today + DAY, today - DAY].find((time) => time >= 0 && time <= horizon) ?? today;
+    return [today, today + DAY, today - DAY].find((time) => time >= beginning && time <= horizon) ?? today;
   }
   if (/^[+-]/.test(text)) return now + (text[0] === "-" ? -1 : 1) * parseDuration(text.slice(1));
-  if (/^[\d.]+[^:]*$/.test(text)) return parseDuration(text);
+  if (/^[\d.]+[^:]*$/.test(text)) return beginning + parseDuration(text);
   throw new UserError(`${quoted(text)} is not a time such as 08:30, 1h30m or +5m${advice(text, PLACES)}`);
 }
 
+function* seekPlace(words: Words, replay: Replay): Work<Result> {
+  const text = words.text(`a time such as 08:30 or +5m, or ${PLACES.join(", ")},`).toLowerCase();
+  if (text === "next" || text === "previous") return yield* step(replay, text);
+  if (text === "start") return arrival(replay, yield* replay.toCommand(0));
+  return yield* seek(replay, readTime(text, replay));
+}
+
 function* seek(replay: Replay, time: Millis): Work<Result> {
-  const stopped = (yield* replay.seek(time)) ? "" : "Stopped. ";
-  const edge = replay.now === replay.horizon ? ", the end of the recording" : "";
-  return { rows: [`${stopped}It is ${formatDateTime(replay.configuration.start, replay.now)}${edge}.`] };
+  const outside = time < replay.beginning ? "before the start" : time > replay.horizon ? "past the end" : "";
+  return arrival(replay, yield* replay.seek(time), outside && `That is ${outside}. `);
+}
+
+/** Moves by one command and shows it. It pauses, or the commands that share its instant would follow at once. */
+export function* step(replay: Replay, way: "next" | "previous"): Work<Result> {
+  const number = way === "next" ? replay.commandsPlayed + 1 : replay.previousCommand;
+  const reply = replay.replies[number - 1];
+  replay.pace.paused = true;
+  const arrived = yield* replay.toCommand(number);
+  if (!arrived || !reply) return arrival(replay, arrived, `There is no ${way} command. `);
+  const which = `Command ${number} of ${replay.replies.length}${reply.ok ? "" : ", refused"}`;
+  return { rows: [`${which}: ${reply.command}`, ...reply.rows] };
+}
+
+function arrival({ now, beginning, horizon, configuration }: Replay, arrived: boolean, remark = ""): Result {
+  const edge = now === horizon ? ", the end of the recording" : now === beginning ? ", the start" : "";
+  return {
+    rows: [`${arrived ? remark : "Stopped. "}It is ${formatDateTime(configuration.start, now)}${edge}.`],
+  };
 }
 
 const REPLAY_COMMANDS: readonly ReplayCommand[] = [
   {
     name: "seek",
     syntax: [`HH:MM[:SS] | [+|-]DURATION | ${PLACES.join(" | ")}`],
-    summary: "Go to 08:30, 10m (from boot), +5m, -5m, start, end, next or previous (command).",
-    run: (words, replay) => seek(replay, readPlace(words, replay)),
+    summary: "Go to 08:30, 10m (from the start), +5m, -5m, start, end, next or previous (command).",
+    run: (words, replay) => seekPlace(words, replay),
   },
   {
     ...simAdvance,

@@ -5,6 +5,7 @@ import { finish } from "../session/work.ts";
 import { formatDuration, formatTimeOfDay, SECOND } from "../text/duration.ts";
 import { plural } from "../text/printable.ts";
 import type { Replay } from "./replay.ts";
+import { step } from "./replay-commands.ts";
 
 const BAR = 44;
 /** A key moves by as much as this much watching would. */
@@ -26,14 +27,14 @@ export class ReplayControls implements Companion {
   }
 
   attach(console: ConsoleHandle): void {
-    const { horizon, beginning, replies, rewinds, configuration } = this.replay;
+    const { horizon, beginning, replies, rewinds, configuration, pace } = this.replay;
     const middle = formatTimeOfDay(configuration.start, (beginning + horizon) / 2).slice(0, 5);
     this.console = console;
     console.show("lines");
     console.say(
       `A replay of ${formatDuration(horizon - beginning)}, with ${plural(replies.length, "command")}`,
       [
-        `Type sim pause, sim speed 60, seek next or seek ${middle}; help has the rest.`,
+        `Type sim ${pace.paused ? "resume" : "pause"}, sim speed 60, seek next or seek ${middle}; help has the rest.`,
         ...(rewinds > 0 ? [`What ${plural(rewinds, "rewind")} undid is left out.`] : []),
         ...this.remarks,
       ],
@@ -45,13 +46,13 @@ export class ReplayControls implements Companion {
   }
 
   panel(): Panel {
-    const { now, beginning, horizon, configuration } = this.replay;
-    const share = now >= horizon ? 1 : Math.max(0, now - beginning) / Math.max(1, horizon - beginning);
+    const { now, beginning, horizon, configuration, commandsPlayed, replies } = this.replay;
+    const isOver = now >= horizon && commandsPlayed === replies.length;
+    const share = isOver ? 1 : Math.max(0, now - beginning) / Math.max(1, horizon - beginning);
     const bar = "#".repeat(Math.floor(share * BAR)).padEnd(BAR, ".");
     const [from, to] = [beginning, horizon].map((time) => formatTimeOfDay(configuration.start, time));
     return {
-      title:
-        now >= horizon ? "The end of the recording. Type seek start, or quit." : `Replay: ${this.subject}`,
+      title: isOver ? "The end of the recording. Type seek start, or quit." : `Replay: ${this.subject}`,
       rows: [{ text: `${from} [${bar}] ${to}  ${Math.floor(share * 100)}%` }],
     };
   }
@@ -66,21 +67,28 @@ export class ReplayControls implements Companion {
     return [
       { key: "ctrl-b", label: "back", run: () => this.seek(replay.now - stride) },
       { key: "ctrl-f", label: "forward", run: () => this.seek(replay.now + stride) },
-      { key: "shift-left", label: "", run: () => this.seek(replay.previousCommand) },
-      { key: "shift-right", label: "", run: () => this.seek(replay.nextCommand) },
+      { key: "shift-left", label: "", run: () => this.step("previous") },
+      { key: "shift-right", label: "", run: () => this.step("next") },
       { key: "shift-up", label: "", run: () => setSpeed(SPEEDS.find((speed) => speed > pace.speed)) },
       { key: "shift-down", label: "", run: () => setSpeed(SPEEDS.findLast((speed) => speed < pace.speed)) },
     ];
+  }
+
+  private step(way: "next" | "previous"): void {
+    const { replay, console } = this;
+    if (!console || console.busy) return;
+    const [title = "", ...rows] = finish(step(replay, way)).rows;
+    console.say(title, rows);
   }
 
   /** A key has no reply of its own, so that the recorded one stays in view. */
   private seek(time: Millis): void {
     const { replay, console } = this;
     if (!console || console.busy) return;
-    const from = replay.now;
+    const [from, played] = [replay.now, replay.commandsPlayed];
     finish(replay.seek(time));
-    if (replay.now >= from) return;
-    const reply = replay.replies.findLast((one) => one.time <= replay.now);
+    if (replay.now >= from && replay.commandsPlayed >= played) return;
+    const reply = replay.replies[replay.commandsPlayed - 1];
     if (reply) console.say(`> ${reply.command}`, reply.rows, { warning: !reply.ok });
     else console.say("No command has been typed yet.", []);
   }

@@ -42,20 +42,30 @@ export class Replay implements Engine {
     statistics: { readonly current: Statistics };
   };
   private readonly listeners = new Set<(event: SessionEvent) => void>();
+  /** Several commands can share an instant, so a place in the recording is a count of events played. */
   private played = 0;
+  /** The place before the first command, and the place after each. */
+  private readonly stops: readonly number[];
 
   constructor(recording: Recording, speed?: number) {
     const { configuration, seed } = recording.header;
     const { events, end, rewinds } = timeline(recording);
     this.configuration = configuration;
     this.seed = seed;
-    this.pace = { paused: false, speed: speed ?? configuration.speed };
+    const exercise = recording.entries.find(({ kind }) => kind === "exercise");
+    // As for the trainee, an exercise opens paused, or what was typed during the briefing would flash by.
+    this.pace = { paused: exercise !== undefined, speed: speed ?? configuration.speed };
     this.directory = new Directory(configuration);
     this.events = events;
     this.replies = events.filter((event) => event.kind === "reply");
     this.rewinds = rewinds;
     this.horizon = end;
-    this.beginning = Math.min(end, recording.entries.find(({ kind }) => kind === "exercise")?.time ?? 0);
+    this.beginning = Math.min(end, exercise?.time ?? 0);
+    const stops = [opening(events, exercise ? this.beginning : null)];
+    events.forEach(({ kind }, i) => {
+      if (kind === "reply") stops.push(i + 1);
+    });
+    this.stops = stops;
     this.folds = {
       alerts: this.observe(() => new Alerts()),
       statistics: this.observe(() => new Statistics(configuration)),
@@ -70,15 +80,17 @@ export class Replay implements Engine {
     return this.folds.statistics.current;
   }
 
-  /** The time of the next recorded command, or the end. */
-  get nextCommand(): Millis {
-    return this.replies.find(({ time }) => time > this.now)?.time ?? this.horizon;
+  /** How many of the recorded commands have been played. */
+  get commandsPlayed(): number {
+    return this.stops.findLastIndex((stop, i) => i === 0 || stop <= this.played);
   }
 
   /** While playing, one that went by less than a real second ago is passed over, or there would be no getting past it. */
-  get previousCommand(): Millis {
-    const before = this.now - (this.pace.paused ? 0 : this.pace.speed * SECOND);
-    return this.replies.findLast(({ time }) => time < before)?.time ?? this.beginning;
+  get previousCommand(): number {
+    const { paused, speed } = this.pace;
+    const played = this.replies.slice(0, this.commandsPlayed);
+    if (!paused) return played.findLastIndex(({ time }) => time < this.now - speed * SECOND) + 1;
+    return played.at(-1)?.time === this.now ? played.length - 1 : played.length;
   }
 
   observe<F extends Fold>(make: () => F): { readonly current: F } {
@@ -93,31 +105,28 @@ export class Replay implements Engine {
   }
 
   boot(): void {
-    finish(this.seek(this.beginning));
+    finish(this.toCommand(0));
   }
 
   advanceTowards(time: Millis): void {
-    const until = Math.min(time, this.horizon);
-    for (let done = 0; ; done++) {
-      const event = this.events[this.played];
-      if (event === undefined || event.time > until) break;
-      if (done >= SLICE && event.time > this.now) return;
-      this.now = event.time;
-      this.played++;
-      if (isWorldEvent(event)) for (const { current } of this.observers) current.apply(event);
-      this.tell(event);
-    }
-    this.now = Math.max(this.now, until);
+    this.play(Math.min(time, this.horizon), this.events.length);
   }
 
-  /** Goes to the nearest time that the recording has. If stopped (false), a seek back changes nothing. */
+  /** Goes to the nearest time that the replay has. If stopped (false), a seek back changes nothing. */
   *seek(time: Millis): Work<boolean> {
-    const [from, to] = [this.now, Math.max(0, Math.min(time, this.horizon))];
-    if (to < from) return yield* this.goBack(to);
-    for (this.advanceTowards(to); this.now < to; this.advanceTowards(to)) {
-      if (yield (this.now - from) / (to - from)) return false;
-    }
-    return true;
+    if (time < this.beginning) return yield* this.toCommand(0);
+    const to = Math.min(time, this.horizon);
+    return yield* this.goTo(to, this.events.findLastIndex((event) => event.time <= to) + 1);
+  }
+
+  /**
+   * Goes to just after the command with this number, counted from 1; 0 is before the first. Its reply is not
+   * told, and is the caller's to show.
+   */
+  *toCommand(number: number): Work<boolean> {
+    const [stop, reply] = [this.stops[number], this.replies[number - 1]];
+    if (stop === undefined) return yield* this.seek(this.horizon);
+    return yield* this.goTo(reply?.time ?? this.beginning, stop, reply);
   }
 
   *start(text: string): Work<Reply | null> {
@@ -139,11 +148,33 @@ export class Replay implements Engine {
     return assistReplay(text, this);
   }
 
-  private *goBack(to: Millis): Work<boolean> {
+  private *goTo(to: Millis, place: number, untold?: SessionEvent): Work<boolean> {
+    const from = this.now;
+    if (to < from || place < this.played) return yield* this.goBack(to, place);
+    while (!this.play(to, place, untold)) if (yield (this.now - from) / (to - from + 1)) return false;
+    return true;
+  }
+
+  /** Plays one slice. True if that reached `until` or `place`. */
+  private play(until: Millis, place: number, untold?: SessionEvent): boolean {
+    for (let done = 0; this.played < place; done++) {
+      const event = this.events[this.played] as SessionEvent;
+      if (event.time > until) break;
+      if (done >= SLICE && event.time > this.now) return false;
+      this.now = event.time;
+      this.played++;
+      if (isWorldEvent(event)) for (const { current } of this.observers) current.apply(event);
+      if (event !== untold) this.tell(event);
+    }
+    this.now = Math.max(this.now, until);
+    return true;
+  }
+
+  private *goBack(to: Millis, place: number): Work<boolean> {
     const folds = this.observers.map(({ make }) => make());
     let played = 0;
     for (const event of this.events) {
-      if (event.time > to) break;
+      if (played === place) break;
       if (isWorldEvent(event)) for (const fold of folds) fold.apply(event);
       if (++played % SLICE === 0 && (yield event.time / (to + 1))) return false;
     }
@@ -159,4 +190,17 @@ export class Replay implements Engine {
   private tell(event: SessionEvent): void {
     for (const listener of this.listeners) listener(event);
   }
+}
+
+/** How many events come before anything that was typed. A command's events precede its entry, so they are told apart here. */
+function opening(events: readonly SessionEvent[], satDown: Millis | null): number {
+  const isBoot = (event: SessionEvent): boolean =>
+    event.kind === "line"
+      ? event.status === "off-hook"
+      : event.kind === "system" || event.kind === "operator";
+  // A retry undoes the `exercise` entry, and then the reply to the retry comes first.
+  const isTyped = (event: SessionEvent): boolean =>
+    satDown === null ? event.time > 0 || !isBoot(event) : event.time > satDown || !isWorldEvent(event);
+  const first = events.findIndex(isTyped);
+  return first < 0 ? events.length : first;
 }

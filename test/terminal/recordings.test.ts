@@ -53,7 +53,9 @@ test("a replay is paused, sought by command and by key, and played to its end", 
   pty.press("ctrl-b");
   await pty.shows("08:03:00", "0 unacknowledged", /tty100 .*on-hook/);
   pty.send("\x1b[1;2C");
-  await pty.shows("08:03:05  PAUSED");
+  await pty.shows("08:03:05  PAUSED", "Command 3 of 17: sim advance 3m");
+  pty.send("\x1b[1;2C");
+  await pty.shows("08:03:05  PAUSED", "Command 4 of 17: warn all", "0 unacknowledged");
   pty.type("bump all");
   await pty.shows("bump needs a running site");
   pty.type("sim speed 600");
