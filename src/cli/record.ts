@@ -1,9 +1,11 @@
-import { existsSync, mkdirSync } from "node:fs";
+import { lstatSync, mkdirSync, realpathSync, statSync } from "node:fs";
+import { join, parse } from "node:path";
 import type { Subject } from "../recording/format.ts";
 import { Recorder } from "../recording/recorder.ts";
 import type { Session } from "../session/session.ts";
 import { systemReason } from "../site-file/read-text.ts";
 import { statePath } from "../state-folder.ts";
+import { printable } from "../text/printable.ts";
 import { UserError } from "../text/user-error.ts";
 import type { Options } from "./options.ts";
 
@@ -14,20 +16,62 @@ export function record(session: Session, options: Options, subject: Partial<Subj
   return recorder;
 }
 
-/** Records an exercise in a fresh file, and says where or why not: a read-only home must not stop a class. */
-export function recordInStateFolder(recorder: Recorder): string {
+/**
+ * Records an exercise in a new file, unless `--record` has named one: beside `original` if it can, or else in
+ * the state folder. Says where, or why not, since a folder that cannot be written must not stop a class.
+ */
+export function recordExercise(recorder: Recorder, options: Options, original: string | null = null): string {
+  const isPlaced = options.record !== undefined || (original !== null && recordBeside(recorder, original));
+  const obstacle = isPlaced ? null : recordInStateFolder(recorder);
+  return printable(
+    recorder.file === null
+      ? `The exercise is not being recorded${obstacle ? ` (${obstacle})` : ""}. sim save FILE writes it elsewhere.`
+      : `The exercise is recorded in ${recorder.file}`,
+  );
+}
+
+function recordBeside(recorder: Recorder, original: string): boolean {
+  try {
+    if (!statSync(original).isFile()) return false;
+    // A link such as /dev/stdin is not where the file is kept.
+    const { dir, name, ext } = parse(
+      lstatSync(original).isSymbolicLink() ? realpathSync(original) : original,
+    );
+    recordInNewFile(recorder, join(dir, `${name.replace(/-resumed(-\d+)?$/, "")}-resumed`), ext);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Returns what went wrong, if anything did. */
+function recordInStateFolder(recorder: Recorder): string | null {
   const { scenario, trainee } = recorder.subject;
+  const folder = statePath("recordings");
   // The names may come from someone else's file, so only their letters and digits get into the path.
   const label = `${scenario?.name} ${trainee ?? ""}`.match(/[\p{L}\p{N}]+/gu)?.join("-") ?? "";
   const stem = `${new Date().toISOString().replace(/[-:]|\..*/g, "")}Z-${[...label].slice(0, 50).join("")}`;
-  let file = statePath("recordings", `${stem}.jsonl`);
   try {
-    mkdirSync(statePath("recordings"), { recursive: true });
-    for (let copy = 2; existsSync(file); copy++) file = statePath("recordings", `${stem}-${copy}.jsonl`);
-    recorder.writeTo(file);
-    return `The exercise is recorded in ${file}`;
+    mkdirSync(folder, { recursive: true });
+    recordInNewFile(recorder, join(folder, stem), ".jsonl");
+    return null;
   } catch (error) {
-    const obstacle = error instanceof UserError ? error.message : `${file}: ${systemReason(error)}`;
-    return `The exercise is not being recorded (${obstacle}). sim save FILE writes it elsewhere.`;
+    return error instanceof UserError ? error.message : `${folder}: ${systemReason(error)}`;
+  }
+}
+
+function recordInNewFile(recorder: Recorder, stem: string, ending: string): void {
+  const isTaken = (file: string): boolean => lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+  for (let copy = 1; ; copy++) {
+    const file = `${stem}${copy > 1 ? `-${copy}` : ""}${ending}`;
+    // A pipe or a device of that name would be written to, not refused.
+    if (isTaken(file)) continue;
+    try {
+      recorder.writeTo(file);
+      return;
+    } catch (error) {
+      // Another trainee may have taken the name just now.
+      if (!isTaken(file)) throw error;
+    }
   }
 }

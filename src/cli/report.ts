@@ -1,40 +1,61 @@
+import { fullest, type Lineage, lineageOf } from "../recording/lineage.ts";
 import { readRecording } from "../recording/read.ts";
 import { printable } from "../text/printable.ts";
 import { UserError } from "../text/user-error.ts";
-import { classCsv, classRows, type Entry } from "../training/class-table.ts";
+import { classCsv } from "../training/class-csv.ts";
+import { classRows } from "../training/class-table.ts";
 import { debriefJson } from "../training/debrief.ts";
 import { printedDebrief } from "../training/debrief-text.ts";
 import { drawLines } from "../training/line-picture.ts";
 import { assess } from "../training/recorded-exercise.ts";
-import { reportPage } from "../training/report-page.ts";
+import { type PageEntry, reportPage } from "../training/report-page.ts";
 import type { Options } from "./options.ts";
 import { jsonLine } from "./script-runner.ts";
 
 /** `gioc report`. One bad file among a class's is named, and does not hold up the others. */
 export function report(files: readonly string[], options: Options): void {
-  const entries = files.flatMap((file) => {
-    try {
-      const recording = readRecording(file);
-      if (recording.torn) complain(`${file}: the last line is cut short, and is left out`);
-      const { debrief, events } = assess(recording, file);
-      return [{ file, debrief, picture: options.html ? drawLines(debrief, events) : "" }];
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      complain(error.message);
-      process.exitCode = 2;
-      return [];
-    }
-  });
-  if (entries.length === 0) return;
+  const read = files.flatMap((file) => open(file, options));
+  const holders = fullest(read.map(({ lineage }) => lineage));
+  const all = read.map((entry, i) => ({
+    ...entry,
+    holder: holders[i] === i || !entry.debrief.sitting.exercise ? null : read[holders[i] as number]?.file,
+  }));
+  if (all.length === 0) return;
+  if (options.json) {
+    print(
+      all.map(({ file, debrief, holder }) =>
+        jsonLine({ file, held_in: holder, debrief: debriefJson(debrief) }),
+      ),
+    );
+    return;
+  }
+  for (const { file, holder } of all)
+    if (holder) complain(`${file}: not counted, since ${holder} holds all of it`);
+  const entries = all.filter(({ holder }) => !holder);
   if (options.html) process.stdout.write(reportPage(entries));
   else if (options.csv) process.stdout.write(classCsv(entries));
-  else process.stdout.write(`${rows(entries, options.json ?? false, files.length > 1).join("\n")}\n`);
+  else
+    print(files.length > 1 ? classRows(entries) : entries.flatMap(({ debrief }) => printedDebrief(debrief)));
 }
 
-function rows(entries: readonly Entry[], json: boolean, isClass: boolean): string[] {
-  if (json) return entries.map(({ file, debrief }) => jsonLine({ file, debrief: debriefJson(debrief) }));
-  if (isClass) return classRows(entries);
-  return entries.flatMap(({ debrief }) => printedDebrief(debrief));
+function open(file: string, { html }: Options): (PageEntry & { lineage: Lineage })[] {
+  try {
+    const recording = readRecording(file);
+    if (recording.torn) complain(`${file}: the last line is cut short, and is left out`);
+    const { debrief, events } = assess(recording, file);
+    return [
+      { file, debrief, picture: html ? drawLines(debrief, events) : "", lineage: lineageOf(recording) },
+    ];
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    complain(error.message);
+    process.exitCode = 2;
+    return [];
+  }
+}
+
+function print(rows: readonly string[]): void {
+  process.stdout.write(`${rows.join("\n")}\n`);
 }
 
 function complain(message: string): void {

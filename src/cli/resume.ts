@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import type { Companion } from "../console/companion.ts";
 import { describeResumption } from "../recording/parting.ts";
-import { tornNotice } from "../recording/read.ts";
+import { timeline, tornNotice } from "../recording/read.ts";
 import { resume as catchUp } from "../recording/resume.ts";
 import { Session } from "../session/session.ts";
 import { formatDateTime } from "../text/duration.ts";
@@ -12,7 +12,7 @@ import { hasTerminal } from "./console.ts";
 import { listen } from "./listen.ts";
 import { openRecording } from "./open-recording.ts";
 import type { Options } from "./options.ts";
-import { record, recordInStateFolder } from "./record.ts";
+import { record, recordExercise } from "./record.ts";
 import { runScript } from "./run.ts";
 import { STANDARD_INPUT, scriptLines } from "./script-lines.ts";
 
@@ -67,7 +67,10 @@ function open(file: string, options: Options): Opened {
   const session = new Session({ configuration, seed, cues, speed: options.speed });
   const exercise = resumeExercise(session, recording, file);
   const recorder = record(session, options, { scenario, trainee });
-  const notice = scenario && options.record === undefined ? [recordInStateFolder(recorder)] : [];
+  // One that reached its end is mostly opened to be looked at, which should add nothing to a class's folder.
+  const isLeft = timeline(recording).end < session.horizon;
+  const notice =
+    scenario && options.record === undefined ? [recordExercise(recorder, options, isLeft ? file : null)] : [];
   const faults = describeResumption(catchUp(session, recording), recording, file);
   return { session, exercise, recorder, faults, remarks: [...tornNotice(recording, file), ...notice] };
 }

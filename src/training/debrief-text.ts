@@ -15,11 +15,11 @@ function mean(seconds: number | null, done: number, all: number): string {
   return `${formatDuration(seconds * 1000)}${done < all ? ` (${done} of ${all})` : ""}`;
 }
 
-export function timeToAcknowledge(figures: Figures): string {
+function timeToAcknowledge(figures: Figures): string {
   return mean(figures.time_to_acknowledge, figures.alerts_acknowledged, figures.alerts);
 }
 
-export function timeToRestore(figures: Figures): string {
+function timeToRestore(figures: Figures): string {
   return mean(figures.time_to_restore, figures.faults_restored, figures.faults);
 }
 

@@ -1,6 +1,6 @@
 import type { Millis } from "../../sim/vocabulary.ts";
 import { formatTimeOfDay } from "../text/duration.ts";
-import { CLASS_HEADS, classCells, commonMisses, type Entry } from "./class-table.ts";
+import { CLASS_HEADS, classTables, type Entry } from "./class-table.ts";
 import { debriefTitle, figureTable, headline, particulars } from "./debrief-text.ts";
 import { PATTERNS } from "./line-picture.ts";
 import { escaped } from "./markup.ts";
@@ -21,6 +21,7 @@ table { border-collapse: collapse }
 th, td { text-align: left; vertical-align: top; padding: .25rem 1.2rem .25rem 0; border-bottom: 1px solid #ddd }
 tr, figure { break-inside: avoid }
 .wide { overflow-x: auto }
+#class table { width: 100% }
 #class td { font-size: .9em; white-space: nowrap; padding-right: .9em }
 .result { font-size: 1.15rem; font-weight: 600; border-left: .4rem solid; padding: .3rem .7rem; margin: .4rem 0 }
 .good { color: #1b6b2a }
@@ -67,13 +68,16 @@ function table(heads: readonly string[], rows: readonly (readonly string[])[]): 
 }
 
 function classSection(entries: readonly Entry[]): string {
-  const rows = entries.map((entry, i) => {
-    const [who, ...cells] = classCells(entry).map(escaped);
-    return [`<a href="#debrief-${i + 1}">${who}</a>`, ...cells];
+  const heads = CLASS_HEADS.map((head) => head.join(" ").replace("/ ", " / ").trim());
+  const tables = classTables(entries).map(({ title, rows, notes }) => {
+    const body = rows.map(({ entry, name, cells }) =>
+      entry
+        ? [`<a href="#debrief-${entries.indexOf(entry) + 1}">${escaped(name)}</a>`, ...cells.map(escaped)]
+        : [name, ...cells].map((cell) => `<b>${escaped(cell)}</b>`),
+    );
+    return `<h2>${escaped(title)}</h2>${table(heads, body)}<p>${notes.map(escaped).join("<br>")}</p>`;
   });
-  const misses = commonMisses(entries).map((row) => `<li>${escaped(row)}</li>`);
-  const review = misses.length > 0 ? `<h2>To go over</h2><ul>${misses.join("")}</ul>` : "";
-  return `<section id="class"><h1>Class report</h1>${table(CLASS_HEADS, rows)}${review}</section>`;
+  return `<section id="class"><h1>Class report</h1>${tables.join("\n")}</section>`;
 }
 
 function debriefSection({ debrief, picture }: PageEntry, index: number): string {

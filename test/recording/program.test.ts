@@ -89,7 +89,7 @@ test("a torn last line is mentioned and is no failure", () => {
 });
 
 test("an exercise is resumed into a fresh recording, with its rules and its counts", () => {
-  const { path, gioc } = program();
+  const { gioc } = program();
   const [start, rest] = [
     "hint\nslc tty1* on-hook\nsim advance 2m\nsim rewind 1m\n",
     "sim faults\nslc tty2* on-hook\n",
@@ -99,9 +99,8 @@ test("an exercise is resumed into a fresh recording, with its rules and its coun
   const { stdout, stderr } = gioc("resume half --json", rest);
   expect(stdout).toContain("not available during an exercise");
   expect(stdout).toBe(whole.stdout.split("\n").slice(4).join("\n"));
-  const [name] = readdirSync(path("gioc/recordings"));
-  expect(stderr).toContain(name);
-  const report = JSON.parse(gioc(`report gioc/recordings/${name} --json`).stdout);
+  expect(stderr).toContain("recorded in half-resumed");
+  const report = JSON.parse(gioc("report half-resumed --json").stdout);
   expect(report.debrief).toMatchObject({ passed: true, trainee: "Ada", hints: 1, rewinds: 1 });
 });
 

@@ -4,9 +4,10 @@ import { readRecording } from "../../src/recording/read.ts";
 import { Recorder } from "../../src/recording/recorder.ts";
 import { resume } from "../../src/recording/resume.ts";
 import { Session } from "../../src/session/session.ts";
-import { classCsv, classRows } from "../../src/training/class-table.ts";
+import { classCsv } from "../../src/training/class-csv.ts";
+import { classRows } from "../../src/training/class-table.ts";
 import { debriefJson } from "../../src/training/debrief.ts";
-import { debriefRows } from "../../src/training/debrief-text.ts";
+import { debriefRows, printedDebrief } from "../../src/training/debrief-text.ts";
 import { drawLines } from "../../src/training/line-picture.ts";
 import { assess, resumeExercise } from "../../src/training/recorded-exercise.ts";
 import { reportPage } from "../../src/training/report-page.ts";
@@ -89,12 +90,48 @@ test("the class table has a row each, and says what was missed most", () => {
     record("failed-line", ["3m", "ack all", "finish"], "Bo"),
     record("failed-line", ["finish"]),
   ]);
-  expect(rows.slice(1, 4).map((row) => row.split(/ +/).slice(0, 3))).toEqual([
-    ["Ada", "failed-line", "passed"],
-    ["Bo", "failed-line", "failed"],
-    ["a.jsonl", "failed-line", "failed"],
+  expect(rows[0]).toMatch(/^failed-line: /);
+  expect(rows.slice(3, 10).map((row) => row.split(/ {2,}/).slice(0, 2))).toEqual([
+    ["Ada", "passed"],
+    ["Bo", "failed"],
+    ["a.jsonl", "failed"],
+    [""],
+    ["Class mean", String(Math.round((100 + 41 + 25) / 3))],
+    ["Doing nothing", "25"],
+    ["Model solution", "100"],
   ]);
-  expect(rows[5]).toBe("2 of 3 missed failed-line: Have the failed line repaired");
+  expect(rows[11]).toBe("2 of 3 missed: Have the failed line repaired");
+});
+
+test("each exercise's table sets callers turned away beside both baselines, in every form", () => {
+  const all = [
+    record("silent-line", ["5m", "slc tty120 disabled", "finish"], "Ada"),
+    record("failed-line", []),
+  ];
+  const { figures, baselines } = all[0].debrief;
+  const runs = [figures, baselines.do_nothing.figures, baselines.model_solution.figures];
+  const away = runs.map((run) => run.callers_turned_away);
+  expect(new Set(away).size).toBe(3);
+  const [ada, idle, model] = runs.map((run) => `\\b${run.callers_turned_away} of ${run.callers}\\b`);
+  const order = new RegExp(
+    `Ada.*${ada}.*Doing nothing.*${idle}.*Model solution.*${model}.*failed-line: `,
+    "s",
+  );
+  expect(classRows(all).join("\n")).toMatch(order);
+  expect(page(...all)).toMatch(order);
+  const [row] = parse(classCsv(all), { columns: true });
+  expect([row.callers_turned_away, row.do_nothing_turned_away, row.model_turned_away].map(Number)).toEqual(
+    away,
+  );
+});
+
+test("a printed report fits 80 columns, with long names whole", () => {
+  const name = "Bartholomew Featherstonehaugh";
+  const partly = ["70s", "ack all", "repair tty108", "14m", "slc tty108 on-hook"];
+  const all = [record("alert-flood", partly, name), record("alert-flood", [...partly, "finish"], "Ada")];
+  const rows = [...classRows(all), ...printedDebrief(all[1].debrief)];
+  expect(rows.filter((row) => row.length > 80)).toEqual([]);
+  expect(rows).toContain(name);
 });
 
 test.each([
