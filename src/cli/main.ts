@@ -110,7 +110,7 @@ subcommand("report <file...>", "debrief a recording, or tabulate a class's", rep
   async (files: string[], options: Options) => (await import("./report.ts")).report(files, options),
 );
 
-subcommand("check <file>", "validate a site or scenario file").action(async (file: string) =>
+subcommand("check <file>", "validate a site, a scenario or a recording").action(async (file: string) =>
   (await import("./check.ts")).check(file),
 );
 

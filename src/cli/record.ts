@@ -1,5 +1,5 @@
-import { lstatSync, mkdirSync, realpathSync, statSync } from "node:fs";
-import { join, parse } from "node:path";
+import { lstatSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
 import type { Subject } from "../recording/format.ts";
 import { Recorder } from "../recording/recorder.ts";
 import type { Session } from "../session/session.ts";
@@ -17,31 +17,16 @@ export function record(session: Session, options: Options, subject: Partial<Subj
 }
 
 /**
- * Records an exercise in a new file, unless `--record` has named one: beside `original` if it can, or else in
- * the state folder. Says where, or why not, since a folder that cannot be written must not stop a class.
+ * Records an exercise in a new file in the state folder, unless `--record` has named one.
+ * Says where, or why not, since a folder that cannot be written must not stop a class.
  */
-export function recordExercise(recorder: Recorder, options: Options, original: string | null = null): string {
-  const isPlaced = options.record !== undefined || (original !== null && recordBeside(recorder, original));
-  const obstacle = isPlaced ? null : recordInStateFolder(recorder);
+export function recordExercise(recorder: Recorder, options: Options): string {
+  const obstacle = options.record === undefined ? recordInStateFolder(recorder) : null;
   return printable(
     recorder.file === null
       ? `The exercise is not being recorded${obstacle ? ` (${obstacle})` : ""}. sim save FILE writes it elsewhere.`
       : `The exercise is recorded in ${recorder.file}`,
   );
-}
-
-function recordBeside(recorder: Recorder, original: string): boolean {
-  try {
-    if (!statSync(original).isFile()) return false;
-    // A link such as /dev/stdin is not where the file is kept.
-    const { dir, name, ext } = parse(
-      lstatSync(original).isSymbolicLink() ? realpathSync(original) : original,
-    );
-    recordInNewFile(recorder, join(dir, `${name.replace(/-resumed(-\d+)?$/, "")}-resumed`), ext);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** Returns what went wrong, if anything did. */
@@ -53,17 +38,17 @@ function recordInStateFolder(recorder: Recorder): string | null {
   const stem = `${new Date().toISOString().replace(/[-:]|\..*/g, "")}Z-${[...label].slice(0, 50).join("")}`;
   try {
     mkdirSync(folder, { recursive: true });
-    recordInNewFile(recorder, join(folder, stem), ".jsonl");
+    recordInNewFile(recorder, join(folder, stem));
     return null;
   } catch (error) {
     return error instanceof UserError ? error.message : `${folder}: ${systemReason(error)}`;
   }
 }
 
-function recordInNewFile(recorder: Recorder, stem: string, ending: string): void {
+function recordInNewFile(recorder: Recorder, stem: string): void {
   const isTaken = (file: string): boolean => lstatSync(file, { throwIfNoEntry: false }) !== undefined;
   for (let copy = 1; ; copy++) {
-    const file = `${stem}${copy > 1 ? `-${copy}` : ""}${ending}`;
+    const file = `${stem}${copy > 1 ? `-${copy}` : ""}.jsonl`;
     // A pipe or a device of that name would be written to, not refused.
     if (isTaken(file)) continue;
     try {

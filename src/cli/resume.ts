@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import type { Companion } from "../console/companion.ts";
 import { describeResumption } from "../recording/parting.ts";
-import { timeline, tornNotice } from "../recording/read.ts";
+import { tornNotice } from "../recording/read.ts";
 import { resume as catchUp } from "../recording/resume.ts";
 import { Session } from "../session/session.ts";
 import { formatDateTime } from "../text/duration.ts";
@@ -15,6 +15,8 @@ import type { Options } from "./options.ts";
 import { record, recordExercise } from "./record.ts";
 import { runScript } from "./run.ts";
 import { STANDARD_INPUT, scriptLines } from "./script-lines.ts";
+
+const TO_HAND_IN = "To hand it in, type sim save with a name in the class's folder when you finish.";
 
 /** `gioc resume`: simulates a recording again, and carries on from its end. The file itself is only read. */
 export async function resume(file: string, options: Options): Promise<void> {
@@ -67,10 +69,8 @@ function open(file: string, options: Options): Opened {
   const session = new Session({ configuration, seed, cues, speed: options.speed });
   const exercise = resumeExercise(session, recording, file);
   const recorder = record(session, options, { scenario, trainee });
-  // One that reached its end is mostly opened to be looked at, which should add nothing to a class's folder.
-  const isLeft = timeline(recording).end < session.horizon;
   const notice =
-    scenario && options.record === undefined ? [recordExercise(recorder, options, isLeft ? file : null)] : [];
+    scenario && options.record === undefined ? [recordExercise(recorder, options), TO_HAND_IN] : [];
   const faults = describeResumption(catchUp(session, recording), recording, file);
   return { session, exercise, recorder, faults, remarks: [...tornNotice(recording, file), ...notice] };
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect, test, vi } from "vitest";
 import { recordExercise } from "../../src/cli/record.ts";
@@ -19,43 +19,35 @@ function classFolder(trainee = " --trainee Kim") {
   return { path, gioc };
 }
 
-test.each([" --trainee Kim", ""])(
-  "a killed exercise goes on beside its file, and counts once (%s)",
-  (name) => {
-    const { path, gioc } = classFolder(name);
-    const before = readFileSync(path("class/k.jsonl"));
-    expect(gioc("resume k.jsonl", "slc tty2* on-hook\n").stderr).toContain("recorded in k-resumed.jsonl");
-    expect(readFileSync(path("class/k.jsonl"))).toEqual(before);
-    for (const form of ["", " --csv"]) {
-      const { status, stdout, stderr } = gioc(`report k-resumed.jsonl k.jsonl${form}`);
-      expect([status, stdout.match(/passed|failed|unfinished/g)]).toEqual([0, ["passed"]]);
-      expect(stderr).toBe("k.jsonl: not counted, since k-resumed.jsonl holds all of it\n");
-    }
-    const rows = gioc("report k.jsonl k-resumed.jsonl --json").stdout.trimEnd().split("\n");
-    expect(rows.map((row) => JSON.parse(row).held_in)).toEqual(["k-resumed.jsonl", null]);
-  },
-);
+test.each([" --trainee Kim", ""])("a killed exercise that is carried on counts once (%s)", (name) => {
+  const { path, gioc } = classFolder(name);
+  const before = readFileSync(path("class/k.jsonl"));
+  gioc("resume k.jsonl --record k-resumed.jsonl", "slc tty2* on-hook\n");
+  expect(readFileSync(path("class/k.jsonl"))).toEqual(before);
+  for (const form of ["", " --csv"]) {
+    const { status, stdout, stderr } = gioc(`report k-resumed.jsonl k.jsonl${form}`);
+    expect([status, stdout.match(/passed|failed|unfinished/g)]).toEqual([0, ["passed"]]);
+    expect(stderr).toBe("k.jsonl: not counted, since k-resumed.jsonl holds all of it\n");
+  }
+  const rows = gioc("report k.jsonl k-resumed.jsonl --json").stdout.trimEnd().split("\n");
+  expect(rows.map((row) => JSON.parse(row).held_in)).toEqual(["k-resumed.jsonl", null]);
+});
 
-test("a continuation takes no name that is in use, and two that differ are told apart", () => {
-  const { path, gioc } = classFolder();
-  writeFileSync(path("class/k-resumed.jsonl"), "precious");
-  symlinkSync(path("nowhere"), path("class/k-resumed-2.jsonl"));
-  gioc("resume k.jsonl", "slc tty2* on-hook\n");
-  gioc("resume k.jsonl", "hint\n");
-  expect(readFileSync(path("class/k-resumed.jsonl"), "utf8")).toBe("precious");
-  expect(readdirSync(path())).toEqual(["class", "whole"]);
-  expect(gioc("report k.jsonl k-resumed-3.jsonl k-resumed-4.jsonl").stdout).toMatch(
-    /OFF\nKim \(k-resumed-3.jsonl\)\s+passed.*\nKim \(k-resumed-4.jsonl\)\s+failed.*\n\n/,
+test("two continuations that differ are told apart", () => {
+  const { gioc } = classFolder();
+  gioc("resume k.jsonl --record a.jsonl", "slc tty2* on-hook\n");
+  gioc("resume k.jsonl", "hint\nfinish\nsim save b.jsonl\n");
+  expect(gioc("report k.jsonl a.jsonl b.jsonl").stdout).toMatch(
+    /OFF\nKim \(a.jsonl\)\s+passed.*\nKim \(b.jsonl\)\s+failed.*\n\n/,
   );
 });
 
-test("the state folder takes the continuation of a finished exercise, and one with no room beside it", () => {
+test("resuming writes nothing beside the file, and says how to hand the exercise in", () => {
   const { path, gioc } = classFolder();
-  const longest = `${"k".repeat(249)}.jsonl`;
-  copyFileSync(path("class/k.jsonl"), path(`class/${longest}`));
-  for (const file of ["../whole", longest]) {
-    expect(gioc(`resume ${file}`).stderr).toContain(`recorded in ${path("gioc/recordings")}`);
-  }
+  const { stderr } = gioc("resume k.jsonl");
+  expect(stderr).toContain(`recorded in ${path("gioc/recordings")}`);
+  expect(stderr).toContain("type sim save");
+  expect(readdirSync(path("class"))).toEqual(["k.jsonl"]);
 });
 
 test.each([

@@ -99,8 +99,8 @@ test("an exercise is resumed into a fresh recording, with its rules and its coun
   const { stdout, stderr } = gioc("resume half --json", rest);
   expect(stdout).toContain("not available during an exercise");
   expect(stdout).toBe(whole.stdout.split("\n").slice(4).join("\n"));
-  expect(stderr).toContain("recorded in half-resumed");
-  const report = JSON.parse(gioc("report half-resumed --json").stdout);
+  const [, continuation] = /recorded in (.*)/.exec(stderr);
+  const report = JSON.parse(gioc(`report ${continuation} --json`).stdout);
   expect(report.debrief).toMatchObject({ passed: true, trainee: "Ada", hints: 1, rewinds: 1 });
 });
 

@@ -60,7 +60,7 @@ test("a replay is paused, sought by command and by key, and played to its end", 
   await pty.shows("bump needs a running site");
   pty.type("sim speed 600");
   pty.type("sim resume");
-  await pty.shows("The end of the recording", "08:13:10  600x", "SYSTEM DOWN", "> shutdown 1");
+  await pty.shows("The end of the recording", "08:13:10  STOPPED (600x)", "SYSTEM DOWN", "> shutdown 1");
   pty.type("quit");
   expect((await pty.exits()).exitCode).toBe(0);
 });
