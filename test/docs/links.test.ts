@@ -1,0 +1,39 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+
+const PAGES = [
+  "README.md",
+  ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
+];
+
+const anchorsOf = (page) =>
+  Array.from(readFileSync(page, "utf8").matchAll(/^#+ (.*)/gm), ([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+test("every link in the manual leads to a file, and to a heading in it", () => {
+  const links = PAGES.flatMap((page) =>
+    Array.from(
+      readFileSync(page, "utf8").matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+      ([, file, anchor]) => ({
+        page,
+        target: file ? join(dirname(page), file) : page,
+        anchor,
+      }),
+    ),
+  );
+  expect(links.length).toBeGreaterThan(20);
+  const leads = ({ target, anchor }) => existsSync(target) && (!anchor || anchorsOf(target).includes(anchor));
+  expect(links.filter((link) => !leads(link))).toEqual([]);
+});
+
+test("the architecture page names only modules that exist", () => {
+  const page = readFileSync("docs/architecture.md", "utf8").split("## Simplified")[0];
+  const named = Array.from(page.matchAll(/`([\w/-]+\.ts)`/g), ([, file]) => `sim/${file}`);
+  expect(named.length).toBeGreaterThan(20);
+  expect(named.filter((file) => !existsSync(file))).toEqual([]);
+});
