@@ -24,8 +24,8 @@ const SIGNATURES: readonly (readonly [string, string])[] = [
   ["\0\0\xfe\xff", "this text is in UTF-32; save it as UTF-8"],
 ];
 
-/** Bytes that Windows-1252 leaves undefined, or a run of accents and signs that no Western word has. */
-const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|([\xa1-\xff])(?!\1)[\xa1-\xff]{5}/;
+/** Bytes that Windows-1252 leaves undefined, a run of accents that no Western word has, or Shift-JIS kana. */
+const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|([\xa1-\xff])(?!\1)[\xa1-\xff]{5}|([‚ƒ][^\s\d]){2}/;
 
 /** Someone's text file, however it was saved. Site files, line tables, scenarios and scripts all come by here. */
 export function readText(file: string): string {

@@ -44,6 +44,7 @@ describe("what cannot be read", () => {
       bytes("caf\xc3\xa9\r\n\xe9\r\n"),
       /^f:2: the file is UTF-8 but this line is not/,
     ],
+    ["Shift-JIS kana", bytes("title: \x83N\x83K\x83Z"), /^f:1: .*save the file as UTF-8/],
     ["a Cyrillic code page", bytes("a\nname: \xcc\xee\xf1\xea\xe2\xe0"), /^f:2: .*save the file as UTF-8/],
   ])("refuses %s and says why", (_, saved, message) => {
     expect(faultsIn(() => decodeText(saved, "f"))).toEqual([expect.stringMatching(message)]);
