@@ -67,3 +67,14 @@ test("an exercise that was killed is resumed where it stood, and its report coun
   await pty.exits();
   expect(recorded(pty, file).debrief).toMatchObject({ result: "passed", hints: 1 });
 });
+
+test("a reply that the objectives leave no room for opens in the Replies view", async () => {
+  const gioc = launch(["train", "2"]);
+  await gioc.shows("to begin");
+  gioc.type("hmu");
+  await gioc.shows("[Lines]", "9 users.");
+  gioc.type("who");
+  await gioc.shows("[Replies]", /Wanda\.Lexicon +tty121/);
+  gioc.press("escape");
+  await gioc.shows("[Lines]");
+});

@@ -58,6 +58,20 @@ test("Ctrl-Z gives the shell its terminal back, and fg redraws at the new size",
   await shell.hides("gioc>");
 });
 
+test("the plain console too is suspended by Ctrl-Z, and fg shows what was typed", async () => {
+  const shell = launch(["--norc", "-i"], { program: "bash", env: { PS1: "$ ", HISTFILE: "" } });
+  shell.type(`"${NODE}" "${GIOC}" --plain`);
+  await shell.shows("gioc>");
+  shell.press("h", "m", "ctrl-z");
+  await shell.shows("Stopped");
+  shell.type("fg");
+  await shell.shows(/Stopped.*\ngioc> hm/s);
+  shell.type("u");
+  await shell.shows("gioc> hmu\n0 users.");
+  shell.type("quit");
+  await shell.shows(/gioc> quit\n\$/);
+});
+
 test("the console draws when CI is set", async () => {
   const gioc = await openConsole({ env: { CI: "true" } });
   gioc.type("slc tty100 on-hook");
