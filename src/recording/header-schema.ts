@@ -3,6 +3,7 @@ import { INTERFACE_MODULES, interfaceModule } from "../../sim/answering-service/
 import type { Configuration } from "../../sim/configuration.ts";
 import { FAULT_KINDS } from "../../sim/hardware/faults.ts";
 import { checkLineName, checkTypeName } from "../site-file/names.ts";
+import { MAX_CALLS_PER_HOUR } from "../site-file/traffic.ts";
 import { DAY, SECOND } from "../text/duration.ts";
 import { quoted } from "../text/printable.ts";
 import { MAX_LINES } from "../text/ranges.ts";
@@ -10,7 +11,6 @@ import { UserError } from "../text/user-error.ts";
 import { type Header, VERSION } from "./format.ts";
 
 const CENTURY = 36_500 * DAY;
-const MAX_CALLS_PER_HOUR = 3_600_000;
 
 const between = (least: number, most: number): z.ZodMiniNumber<number> =>
   z.number().check(z.gte(least), z.lte(most));

@@ -7,7 +7,7 @@ import type { YamlNode } from "./yaml-node.ts";
 import { duration, number, share } from "./yaml-schema.ts";
 
 /** A thousand a second, for the whole site at its busiest hour. */
-const MAX_CALLS_PER_HOUR = 3_600_000;
+export const MAX_CALLS_PER_HOUR = 3_600_000;
 
 const STREAM = {
   type: z.string(),
