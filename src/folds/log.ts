@@ -1,7 +1,7 @@
 import type { Configuration } from "../../sim/configuration.ts";
 import type { Ending } from "../../sim/vocabulary.ts";
 import type { Fold, WorldEvent } from "../session/events.ts";
-import { listRanges } from "../text/ranges.ts";
+import { lineName, listLines } from "../text/line-names.ts";
 import { describeRepair } from "./notices.ts";
 
 const KEPT = 5000;
@@ -42,8 +42,8 @@ export class Log implements Fold {
 }
 
 /** An event in words. It never says which line a refused call reached: the operator cannot know. */
-export function describeEvent({ lines }: Configuration, event: WorldEvent): string {
-  const name = (line: number): string => lines[line]?.name ?? "";
+export function describeEvent(configuration: Configuration, event: WorldEvent): string {
+  const name = (line: number): string => lineName(configuration, line);
   switch (event.kind) {
     case "line":
       return `${name(event.line)} ${event.status}${event.pending ? `, pending ${event.pending}` : ""}`;
@@ -54,7 +54,7 @@ export function describeEvent({ lines }: Configuration, event: WorldEvent): stri
     case "alert":
       return `${name(event.line)} disabled: ${event.reason}`;
     case "ack":
-      return `${listRanges(event.lines.map(name))} acknowledged`;
+      return `${listLines(configuration, event.lines)} acknowledged`;
     case "message":
       return `${name(event.line)} was told: ${event.text}`;
     case "complaint":

@@ -2,6 +2,7 @@ import type { Configuration } from "../../sim/configuration.ts";
 import type { SessionEvent } from "../session/events.ts";
 
 import { groupBy } from "../text/group-by.ts";
+import { lineName } from "../text/line-names.ts";
 import { plural } from "../text/printable.ts";
 import { toRanges } from "../text/ranges.ts";
 
@@ -24,9 +25,9 @@ export class Notices {
 
   apply(event: SessionEvent): void {
     if (event.kind === "alert") {
-      this.alerts.push({ line: this.name(event.line), reason: event.reason });
+      this.alerts.push({ line: lineName(this.configuration, event.line), reason: event.reason });
     } else if (event.kind === "repair" && event.stage === "done") {
-      this.repairs.push({ line: this.name(event.line), found: event.found });
+      this.repairs.push({ line: lineName(this.configuration, event.line), found: event.found });
     } else if (event.kind === "complaint") {
       this.complaintCount++;
       if (this.complaints.push({ user: event.user, text: event.text }) > 20) this.complaints.shift();
@@ -44,9 +45,5 @@ export class Notices {
     ];
     const earlier = this.complaintCount - this.complaints.length;
     return earlier > 0 ? [...rows, `(and ${plural(earlier, "earlier complaint")})`] : rows;
-  }
-
-  private name(line: number): string {
-    return this.configuration.lines[line]?.name ?? "";
   }
 }

@@ -1,7 +1,7 @@
 import type { Configuration } from "../../sim/configuration.ts";
 import type { LineId, Millis } from "../../sim/vocabulary.ts";
 import type { Fold, WorldEvent } from "../session/events.ts";
-import { listRanges } from "../text/ranges.ts";
+import { listLines } from "../text/line-names.ts";
 import { TALLIES } from "./objective.ts";
 
 const MOST_KEPT = 1000;
@@ -50,8 +50,11 @@ export class Chronicle implements Fold {
 
   get happenings(): Happening[] {
     return Array.from(this.rows.values(), ({ time, text, early, lines }) => {
-      const names = [...lines].sort((a, b) => a - b).map((id) => this.configuration.lines[id]?.name ?? "");
-      return { time, early, text: names.length > 0 ? `${text}: ${listRanges(names)}` : text };
+      const names = listLines(
+        this.configuration,
+        [...lines].sort((a, b) => a - b),
+      );
+      return { time, early, text: lines.size > 0 ? `${text}: ${names}` : text };
     });
   }
 

@@ -1,8 +1,8 @@
 import type { LineId, Millis } from "../../sim/vocabulary.ts";
 import type { WorldEvent } from "../session/events.ts";
 import { formatDuration, formatTimeOfDay } from "../text/duration.ts";
+import { lineName, listLines } from "../text/line-names.ts";
 import { plural } from "../text/printable.ts";
-import { listRanges } from "../text/ranges.ts";
 import { type Objective, TALLIES, type Tally, type Verdict, type Watch, wanted } from "./objective.ts";
 import type { Scenario } from "./scenario.ts";
 import { linesOf, type SiteFacts } from "./site-facts.ts";
@@ -53,7 +53,7 @@ export class CountWatch implements Watch {
     if (this.count >= least && !Number.isFinite(most)) this.decided ??= { state: "met", time: event.time };
     if (this.count > 1) return;
     const who = "user" in event && event.user ? `${event.user} on ` : "";
-    const where = line === undefined ? "" : ` (${who}${this.scenario.configuration.lines[line]?.name})`;
+    const where = line === undefined ? "" : ` (${who}${lineName(this.scenario.configuration, line)})`;
     this.first = `at ${this.clock(event.time)}${where}`;
   }
 
@@ -78,8 +78,7 @@ export class CountWatch implements Watch {
   private scope(): string {
     const { lines, from, by } = this.objective;
     const { configuration, begin, end } = this.scenario;
-    const names = lines.map((line) => configuration.lines[line]?.name ?? "");
-    const where = lines.length < configuration.lines.length ? ` on ${listRanges(names)}` : "";
+    const where = lines.length < configuration.lines.length ? ` on ${listLines(configuration, lines)}` : "";
     if (from > begin) return `${where} between ${this.clock(from)} and ${this.clock(by)}`;
     return by < end ? `${where} by ${this.clock(by)}` : where;
   }

@@ -1,7 +1,7 @@
 import type { Configuration } from "../../sim/configuration.ts";
 import type { LineId } from "../../sim/vocabulary.ts";
 import { groupBy } from "../text/group-by.ts";
-import { listRanges } from "../text/ranges.ts";
+import { listLines } from "../text/line-names.ts";
 import { type Condition, type Objective, wanted } from "./objective.ts";
 import type { LineFacts, SiteFacts } from "./site-facts.ts";
 
@@ -89,6 +89,9 @@ export class StateWords {
   }
 
   private names(lines: Iterable<LineId>): string {
-    return listRanges([...lines].sort((a, b) => a - b).map((id) => this.configuration.lines[id]?.name ?? ""));
+    return listLines(
+      this.configuration,
+      [...lines].sort((a, b) => a - b),
+    );
   }
 }

@@ -1,5 +1,6 @@
 import { widthOf } from "../../../components/measure.ts";
 import type { Engine } from "../../session/engine.ts";
+import { lineName } from "../../text/line-names.ts";
 import { Selection } from "../selection.ts";
 import { Store } from "../store.ts";
 
@@ -23,6 +24,6 @@ export class Sources {
   }
 
   name(line: number): string {
-    return this.engine.configuration.lines[line]?.name ?? "";
+    return lineName(this.engine.configuration, line);
   }
 }
