@@ -6,8 +6,7 @@ import type { Origin } from "./origin.ts";
 import type { Words } from "./words.ts";
 
 /** Something for the console or the script runner to do, beyond showing the reply. */
-export type Effect =
-  { kind: "quit" } | { kind: "page" } | { kind: "follow"; line: LineId } | { kind: "bell"; on: boolean };
+export type Effect = { kind: "quit" } | { kind: "follow"; line: LineId } | { kind: "bell"; on: boolean };
 
 export interface Result {
   rows: string[];
@@ -49,6 +48,8 @@ export interface Command {
   changes?: true;
   /** It reveals or changes what an operator could not, so exercises refuse it. */
   instructor?: true;
+  /** Its reply is a text to read, which a console shows on the whole screen. */
+  paged?: true;
   /** Why it is refused here, whatever its arguments. It is then not listed, completed or suggested. */
   unavailable?(world: World, controls: Controls): string | null;
   /** What may come after these words, which are in lower case. */

@@ -10,6 +10,8 @@ import { loggedIn } from "./users.ts";
 
 /** What a console can offer for a command as typed so far. The functions are called only when needed. */
 export interface Assistance {
+  /** The command that the text calls for, under whichever of its names; null until its name is whole. */
+  command: Pick<Command, "name" | "paged"> | null;
   /** The forms of the command, with the one being typed first; empty until its name is whole. */
   syntax: string[];
   /** Where the word being typed starts, and what it could become. */
@@ -27,7 +29,7 @@ function unlessWrong<Value>(read: () => Value | null): Value | null {
   }
 }
 
-function recognise(text: string, vocabulary: Vocabulary): CommandCall | null {
+export function recognise(text: string, vocabulary: Vocabulary): CommandCall | null {
   return unlessWrong(() => interpret(text, vocabulary));
 }
 
@@ -100,6 +102,7 @@ export function assist(text: string, world: World, controls: Controls): Assistan
   const call = recognise(text, controls.vocabulary);
   const words = call ? lowered(call) : [];
   return {
+    command: call?.command ?? null,
     syntax: call && whyNot(call.command, world, controls) === null ? formsOf(call.command, words[0]) : [],
     completions: () => completeFrom(text, (before) => choicesAfter(before, world, controls)),
     question: () => unlessWrong(() => question(text, world, controls)),

@@ -124,6 +124,7 @@ export const help: Command = {
   summary: "Explain a command, or one of the words of 1967.",
   examples: [["help on-hook", "what the states of a line mean"]],
   needs: "nothing",
+  paged: true,
   complete(before, { subjects }) {
     const typed = before.map((word) => `${word} `).join("");
     return subjects

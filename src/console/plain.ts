@@ -10,7 +10,6 @@ import { helpInBrowser } from "./keys/bindings.ts";
 import { Loop } from "./loop.ts";
 import { CommandQueue } from "./state/command-queue.ts";
 import type { Activity, ConsoleHandle, Feature, FeatureKey } from "./state/feature.ts";
-import { isPaged } from "./state/paged.ts";
 import { Teletype } from "./teletype.ts";
 
 const PROGRESS_EVERY = 5000;
@@ -63,7 +62,10 @@ export class Plain implements Console, ConsoleHandle {
       if (event.kind !== "reply" || !maySee(author, event.by)) return;
       // A command that was not typed here, as in a replay, has not been seen yet.
       const unseen = this.queue.running?.command.trim() === event.command ? [] : [echoOf(event)];
-      const rows = display.browser && isPaged(event.command) ? helpInBrowser(event.rows) : event.rows;
+      const rows =
+        display.browser && engine.assist(event.command, author).command?.paged
+          ? helpInBrowser(event.rows)
+          : event.rows;
       this.teletype.print([...unseen, ...(event.ok ? rows : [`Error: ${event.rows.join(" ")}`])]);
     });
   }

@@ -1,7 +1,7 @@
 import type { Millis } from "../../sim/vocabulary.ts";
 import { readDuration } from "../commands/arguments.ts";
 import type { Command, Result } from "../commands/command.ts";
-import { type Assistance, completeFrom } from "../commands/completion.ts";
+import { type Assistance, completeFrom, recognise } from "../commands/completion.ts";
 import { help, helpOn, usage } from "../commands/help.ts";
 import { interpret } from "../commands/interpreter.ts";
 import { completeLines } from "../commands/line-selection.ts";
@@ -156,7 +156,7 @@ function refuse(text: string, { vocabulary }: Replay): never {
   );
 }
 
-export function assistReplay(text: string, { directory }: Replay): Assistance {
+export function assistReplay(text: string, { directory, vocabulary }: Replay): Assistance {
   const names = REPLAY_COMMANDS.map(({ name }) => name);
   const commandOf = (typed: string): ReplayCommand | undefined => {
     try {
@@ -178,6 +178,8 @@ export function assistReplay(text: string, { directory }: Replay): Assistance {
   };
   const command = commandOf(text);
   return {
+    // A recording's own commands are recognised too, since their replies are shown.
+    command: command ?? recognise(text, vocabulary)?.command ?? null,
     syntax: command ? usage(command) : [],
     completions: () => completeFrom(text, choices),
     question: () => null,

@@ -5,7 +5,7 @@ import type { Work } from "../world/work.ts";
 import type { Exercise } from "./exercise.ts";
 import { startAgain, withMessages, wrappedCommands } from "./wrapped-commands.ts";
 
-interface ExerciseCommand extends Pick<Command, "name" | "also" | "summary" | "details"> {
+interface ExerciseCommand extends Pick<Command, "name" | "also" | "summary" | "details" | "paged"> {
   run(exercise: Exercise, controls: Controls): Result | Work<Result>;
 }
 
@@ -49,12 +49,14 @@ const COMMANDS: readonly ExerciseCommand[] = [
     name: "briefing",
     also: ["task", "instructions"],
     summary: "Show the exercise's briefing again.",
+    paged: true,
     run: (exercise) => ({ rows: exercise.briefing() }),
   },
   {
     name: "objectives",
     also: ["goals", "score"],
     summary: "List the exercise's objectives, and how each stands.",
+    paged: true,
     details: [
       "to do: not yet so. so far: so now, but it has to last. LAPSED: it should be so now, and can still be put right. met and MISSED are decided. hidden: how it stands would give a fault away, so it is shown only once it is decided.",
     ],

@@ -31,6 +31,7 @@ export function debriefCommand(host: Host): Command {
     details: [
       "It names nobody, and takes each trainee's best attempt. class finish first brings in those who are still at work.",
     ],
+    paged: true,
     *run(words): Work<Result> {
       words.end();
       const current = host.register.taken.flatMap(({ attempts }) => attempts.slice(-1));
@@ -78,7 +79,6 @@ function summary(
   const figures = FIGURES.map(([label, of]) => [label, ...runs.map((all) => mean(all.map(of)) ?? "-")]);
   const [score, idle, model] = runs.map((all) => mean(all.map((run) => run.score)));
   return {
-    effect: { kind: "page" },
     rows: [
       `${title}: ${done.length} of ${plural(seats, "trainee")} finished, and ${passed} passed.`,
       ...section(

@@ -13,10 +13,8 @@ export const SIGNPOSTS: readonly Command[] = [
     summary: "List the class's commands.",
     examples: [],
     needs: "nothing",
-    run: (_, world, controls) => ({
-      ...help.run(new Words("class"), world, controls),
-      effect: { kind: "page" },
-    }),
+    paged: true,
+    run: (_, world, controls) => help.run(new Words("class"), world, controls),
   },
   ...exerciseCommands(null)
     .commands.filter(({ name }) => name === "start" || name === "finish")

@@ -57,7 +57,9 @@ export class CommandQueue {
 
   /** The question is whether to leave. */
   get leaving(): boolean {
-    return this.question !== null && this.waiting[0]?.command.trim() === "quit";
+    const [asking] = this.waiting;
+    if (this.question === null || !asking) return false;
+    return this.engine.assist(asking.command, this.author).command?.name === "quit";
   }
 
   /** For a key that leaves: asks whatever `quit` would. False if there is nothing to ask, or it has been asked. */

@@ -19,7 +19,6 @@ import { CommandLine } from "./command-line.ts";
 import { CommandQueue } from "./command-queue.ts";
 import type { Activity, ConsoleHandle, Feature } from "./feature.ts";
 import type { History } from "./history.ts";
-import { isPaged } from "./paged.ts";
 import type { ScreenControls } from "./screen-controls.ts";
 
 /** The state of the full-screen console, apart from any terminal. */
@@ -216,7 +215,7 @@ export class ConsoleState implements ConsoleHandle {
       if (this.view === "inside") this.followCommand();
     } else if (event.kind === "notice") this.say(`Message from ${event.from}`, [event.text]);
     else if (event.kind === "reply" && maySee(author, event.by)) {
-      const page = event.ok && isPaged(event.command);
+      const page = event.ok && this.engine.assist(event.command, author).command?.paged === true;
       this.goBack();
       this.say(echoOf(event), page ? this.screen.reword(event.rows) : event.rows, {
         warning: !event.ok,
@@ -231,14 +230,11 @@ export class ConsoleState implements ConsoleHandle {
     this.sources.selection.line = cursor.target === "next call" ? null : cursor.target;
   }
 
-  private replied({ effect, command, rows }: Reply): void {
+  private replied({ effect }: Reply): void {
     this.answered = true;
     if (effect?.kind === "quit") this.quit();
     else if (effect?.kind === "bell") this.bell = effect.on;
-    else if (effect?.kind === "page") {
-      this.views.page.open(command, rows);
-      this.openOver("page");
-    } else if (effect?.kind === "follow") {
+    else if (effect?.kind === "follow") {
       this.follow(effect.line);
       this.show("inside");
     }
