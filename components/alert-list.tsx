@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
-import { padTo, widthOf, wrap } from "./measure.ts";
+import { padTo, widthOf, wrap } from "../src/text/measure.ts";
 import { clickable, type Row } from "./rows.tsx";
-import type { Size, Tone } from "./screen-state.ts";
+import type { Tone } from "./screen-state.ts";
 import { Section } from "./section.tsx";
+import { isNarrow, type Size } from "./sizes.ts";
 import { useGlyphs } from "./theme.ts";
 
 export interface AlertItem {
@@ -29,6 +30,8 @@ export interface AlertListProps extends Size {
 }
 
 const FEWEST_FOR_NAMES = 12;
+/** The margins, the pointer, and the space after the label. */
+const MARGINS = 4;
 
 const STATES: Record<AlertItem["state"], [string, Tone]> = {
   unacknowledged: ["! NEW    ", "bad"],
@@ -38,9 +41,20 @@ const STATES: Record<AlertItem["state"], [string, Tone]> = {
   cleared: ["  closed ", "dim"],
 };
 
-/** The whole of an alert, on as many rows as it takes beside its label. */
-export function spellOut({ time, lines, reason, next }: AlertItem, width: number): string[] {
-  return wrap(`${time} ${lines} disabled: ${reason}. ${next}`.trim(), width - 13);
+/** On a narrow screen the label has no column of its own. */
+function labelOf({ state }: AlertItem, width: number): string {
+  const [label] = STATES[state];
+  return isNarrow(width) ? label.trim() : label;
+}
+
+/** The whole of an alert after its label, on as many rows as it takes. */
+export function spellOut(alert: AlertItem, width: number): string[] {
+  const { time, lines, reason, next } = alert;
+  const text = `${time} ${lines} disabled: ${reason}. ${next}`.trim();
+  const { length } = labelOf(alert, width);
+  const [first = "", ...rest] = wrap(text, width - length - MARGINS);
+  if (!isNarrow(width) || rest.length === 0) return [first, ...rest];
+  return [first, ...wrap(text.slice(first.length).trimStart(), width - MARGINS - 1)];
 }
 
 /** What to do next outranks the end of the reason, and the reason outranks the end of a flood's names. */
@@ -59,17 +73,20 @@ export function AlertList(props: AlertListProps): ReactNode {
   let spare = height - (title === null ? 0 : 1) - alerts.length - Math.min(1, after.length);
   const rows = alerts.flatMap((alert): Row[] => {
     const { state, selected } = alert;
-    const [label, tone] = STATES[state];
+    const [, tone] = STATES[state];
+    const label = labelOf(alert, width);
+    const indent = " ".repeat(isNarrow(width) ? 1 : label.length);
     const waits = label.startsWith("!");
     const wrapped = spellOut(alert, width);
-    const parts = wrapped.length - 1 <= spare ? wrapped : [onOneRow(alert, width - 12, glyphs.ellipsis)];
+    const parts =
+      wrapped.length - 1 <= spare ? wrapped : [onOneRow(alert, width - label.length - 3, glyphs.ellipsis)];
     spare -= parts.length - 1;
     return parts.map(
       (part, i): Row =>
         clickable(
           [
-            { text: title !== null ? "" : selected && i === 0 ? glyphs.pointer : " " },
-            i === 0 ? { text: label, tone, bold: waits, inverse: waits } : { text: " ".repeat(label.length) },
+            { text: title === null ? (selected && i === 0 && glyphs.pointer) || " " : "" },
+            i === 0 ? { text: label, tone, bold: waits, inverse: waits } : { text: indent },
             {
               text: ` ${part}`,
               tone: state === "unacknowledged" || state === "cleared" ? tone : "plain",
@@ -81,7 +98,7 @@ export function AlertList(props: AlertListProps): ReactNode {
     );
   });
   if (rows.length + after.length === 0) rows.push([{ text: "No alerts.", tone: "dim" }]);
-  const note = more > 0 ? `${more} more in the Alerts view` : "";
+  const note = more > 0 ? `${more} more${isNarrow(width) ? "" : " in the Alerts view"}` : "";
   return (
     <Section
       title={title}

@@ -1,6 +1,6 @@
 import { type DOMElement, measureElement } from "ink";
 import { createContext, type RefObject, useContext, useLayoutEffect, useRef } from "react";
-import { widthOf } from "./measure.ts";
+import { widthOf } from "../src/text/measure.ts";
 
 /** Rows of spans, as far as a click is concerned. */
 type Targets = readonly (readonly { text: string; onClick?: () => void }[])[];
@@ -36,6 +36,6 @@ export const ClickContext = createContext<ClickMap | null>(null);
 export function useClicks(rows: Targets): RefObject<DOMElement | null> {
   const clicks = useContext(ClickContext);
   const box = useRef<DOMElement>(null);
-  useLayoutEffect(() => (box.current ? clicks?.add(box.current, rows) : undefined));
+  useLayoutEffect(() => (box.current ? clicks?.add(box.current, rows) : undefined), [clicks, rows]);
   return box;
 }

@@ -1,8 +1,17 @@
 import type { ReactNode } from "react";
 import type { Status } from "../sim/vocabulary.ts";
 import { clipRow, type Row, Rows, rowWidth, type Span, spread } from "./rows.tsx";
-import { type TonedText, VIEWS, type ViewName } from "./screen-state.ts";
-import { STATUS_TONES, useGlyphs } from "./theme.ts";
+import type { TonedText } from "./screen-state.ts";
+import { isNarrow } from "./sizes.ts";
+import { type Glyphs, STATUS_TONES, useGlyphs } from "./theme.ts";
+
+export interface Tab {
+  title: string;
+  /** The function key that opens it, if there is one to name. */
+  key: string | null;
+  open: boolean;
+  onClick?(): void;
+}
 
 export interface HeaderProps {
   site: string;
@@ -20,78 +29,121 @@ export interface HeaderProps {
   /** Something out of the ordinary, such as `SYSTEM DOWN`. */
   condition: string | null;
   badges: readonly string[];
-  /** The tabs: the console's own views, unless given. */
-  views?: readonly string[];
-  view: string;
-  /** Whether a wide header names the tabs' keys. */
-  functionKeys?: boolean;
-  /** Where the view is, as in `1-10 of 48`. */
+  tabs: readonly Tab[];
+  /** Where the view is, as in `1-10/48`. */
   position: string;
   width: number;
-  onShow?(view: string): void;
+  onAlarmClick?(): void;
 }
 
-function tabs({ views = VIEWS, view, functionKeys, width, onShow }: HeaderProps): Row {
-  return views.map((name): Span => {
-    const key = VIEWS.indexOf(name as ViewName) + 1;
-    const label = `${functionKeys && width >= 110 && key > 0 ? `F${key} ` : ""}${name.charAt(0).toUpperCase()}${name.slice(1)}`;
-    return name === view
-      ? { text: `[${label}]`, tone: "accent", bold: true, inverse: true }
-      : { text: ` ${label} `, onClick: () => onShow?.(name) };
+export const HEADER_ROWS = 3;
+/** From this width the tabs name their keys. */
+const KEYS_FROM = 110;
+/** The site's name keeps this many columns for as long as the seed and the date can give way instead. */
+const NAME_KEPT = 16;
+
+/** The count of alerts that wait to be acknowledged; nothing if there are none. */
+export function alarm(unacknowledged: number, width: number, onClick?: () => void): Row {
+  if (unacknowledged === 0) return [];
+  const text = ` ! ${unacknowledged} ${isNarrow(width) ? "new" : "unacknowledged"} `;
+  return [{ text, tone: "bad", bold: true, inverse: true, onClick }];
+}
+
+function tally({ counts, width }: HeaderProps, glyphs: Glyphs): Row {
+  const spell = (named: boolean): Row =>
+    Object.entries(counts).flatMap(
+      ([status, count]): Row => [
+        { text: ` ${glyphs[status as Status]} `, tone: STATUS_TONES[status as Status] },
+        {
+          text: named ? `${count} ${status} ` : `${count} `,
+          tone: count > 0 && status === "disabled" ? "bad" : "plain",
+        },
+      ],
+    );
+  return spell(!isNarrow(width) && rowWidth(spell(true)) <= width);
+}
+
+/** What else there is to say, the most important first. */
+function marks({ condition, response, troubles = [], badges }: HeaderProps): Span[] {
+  const all: Span[] = [];
+  if (condition) all.push({ text: condition, tone: "warning", bold: true, inverse: true });
+  if (response) all.push({ ...response, bold: response.tone === "bad" });
+  if (troubles.length > 0) all.push({ text: troubles.join(", "), tone: "warning" });
+  all.push(...badges.map((text): Span => ({ text, tone: "accent" })));
+  return all.map((mark) => ({ ...mark, text: ` ${mark.text} ` }));
+}
+
+function tabSpan({ title, key, open, onClick }: Tab, width: number): Span {
+  const label = key && width >= KEYS_FROM ? `${key} ${title}` : title;
+  if (open) return { text: `[${label}]`, tone: "accent", bold: true, inverse: true };
+  return { text: ` ${label} `, onClick };
+}
+
+/** The open tab and as many neighbours as fit. An ellipsis stands for the rest, and opens the nearest of them. */
+function nearestTabs({ tabs, width }: HeaderProps, room: number, { ellipsis }: Glyphs): Row {
+  const rest = (nearest: Tab | undefined): Row =>
+    nearest ? [{ text: ellipsis, tone: "dim", onClick: nearest.onClick }] : [];
+  const stretch = (from: number, to: number): Row => [
+    ...rest(tabs[from - 1]),
+    ...tabs.slice(from, to).map((tab) => tabSpan(tab, width)),
+    ...rest(tabs[to]),
+  ];
+  let from = tabs.findIndex(({ open }) => open);
+  let to = from + 1;
+  for (const _ of tabs) {
+    if (to < tabs.length && rowWidth(stretch(from, to + 1)) <= room) to++;
+    if (from > 0 && rowWidth(stretch(from - 1, to)) <= room) from--;
+  }
+  return stretch(from, to);
+}
+
+/** The clock in its longest form first. The seed gives way, then the date, and then the seconds. */
+function clocks({ time, speed, speedIsUnusual, seed }: HeaderProps): Row[] {
+  const pace = (text: string): Span => ({
+    text: `${text} `,
+    tone: speedIsUnusual ? "warning" : "plain",
+    bold: speedIsUnusual,
   });
+  return [
+    [{ text: `  ${time}  ` }, pace(speed), { text: ` seed ${seed} `, tone: "dim" }],
+    [{ text: `  ${time}  ` }, pace(speed)],
+    [{ text: `  ${time.slice(-8)}  ` }, pace(speed)],
+    [{ text: ` ${time.slice(-8, -3)} ` }, pace(speed.replace(/ .*/, ""))],
+  ];
 }
 
 /** The three rows above every view: the site and its clock, the counts, and the names of the views. */
 export function Header(props: HeaderProps): ReactNode {
   const glyphs = useGlyphs();
-  const { site, time, speed, speedIsUnusual, seed, counts, unacknowledged, condition, badges, width } = props;
-  const { troubles = [], response, position, onShow } = props;
-  const alarm: Span =
-    unacknowledged > 0
-      ? {
-          text: ` ! ${unacknowledged} unacknowledged `,
-          tone: "bad",
-          bold: true,
-          inverse: true,
-          onClick: () => onShow?.("alerts"),
-        }
-      : { text: "0 unacknowledged ", tone: "dim" };
-  const tally = Object.entries(counts).flatMap(
-    ([status, count]): Row => [
-      { text: ` ${glyphs[status as Status]} `, tone: STATUS_TONES[status as Status] },
-      { text: `${count} ${status} `, tone: count > 0 && status === "disabled" ? "bad" : "plain" },
-    ],
-  );
-  const marks: Span[] = badges.map((badge) => ({ text: ` ${badge} `, tone: "accent" }));
+  const { site, unacknowledged, tabs, position, width, onAlarmClick } = props;
+  const allQuiet: Row = isNarrow(width) ? [] : [{ text: "0 unacknowledged ", tone: "dim" }];
+  const alerts = unacknowledged > 0 ? alarm(unacknowledged, width, onAlarmClick) : allQuiet;
+  const counts = tally(props, glyphs);
+  const others = marks(props);
+
   const dash: Span = { text: glyphs.rule, tone: "dim" };
-  const names = [dash, ...tabs(props)];
   const place: Span[] = [{ text: position && ` ${position} `, tone: "dim" }];
-  if (rowWidth([...names, ...place, dash]) > width) marks.push(...place.splice(0));
-  if (troubles.length > 0) marks.unshift({ text: ` ${troubles.join(", ")} `, tone: "warning" });
-  if (response) marks.unshift({ ...response, text: ` ${response.text} `, bold: response.tone === "bad" });
-  if (condition) marks.unshift({ text: ` ${condition} `, tone: "warning", bold: true, inverse: true });
-  // What does not fit beside the counts goes beside the clock.
-  const [beside, above]: [Span[], Span[]] = [[], []];
-  for (const mark of marks) (rowWidth([...tally, ...beside, mark]) <= width ? beside : above).push(mark);
-  const name: Span = { text: ` ${site}`, bold: true };
-  const pace: Span = { text: `${speed} `, tone: speedIsUnusual ? "warning" : "plain", bold: speedIsUnusual };
-  // The seed gives way first, then the date, and then the end of the site's name.
-  const clocks: Row[] = [
-    [{ text: `  ${time}  ` }, pace, { text: ` seed ${seed} `, tone: "dim" }],
-    [{ text: `  ${time}  ` }, pace],
-    [{ text: `  ${time.slice(-8)}  ` }, pace],
-  ];
-  const room = (clock: Row): number => width - rowWidth([...clock, ...above, alarm]);
-  const clock = clocks.find((one) => room(one) >= Math.min(16, rowWidth([name]))) ?? (clocks[2] as Row);
+  let names: Row = tabs.map((tab) => tabSpan(tab, width));
+  if (rowWidth([dash, ...names, dash]) > width)
+    names = nearestTabs(props, width - rowWidth(place) - 2, glyphs);
+  if (rowWidth([dash, ...names, ...place, dash]) > width) others.push(...place.splice(0));
+
+  // What does not fit beside the counts goes beside the clock, or else is left out.
+  const forms = clocks(props).slice(0, isNarrow(width) ? undefined : -1);
+  const shortest = forms.at(-1) ?? [];
+  const beside: Span[] = [];
+  const above: Span[] = [];
+  const room = (clock: Row): number => width - rowWidth([...clock, ...above, ...alerts]);
+  for (const mark of others) {
+    if (rowWidth([...counts, ...beside, mark]) <= width) beside.push(mark);
+    else if (rowWidth([mark]) <= room(shortest)) above.push(mark);
+  }
+  const name: Row = [{ text: ` ${site}`, bold: true }];
+  const clock = forms.find((form) => room(form) >= Math.min(NAME_KEPT, rowWidth(name))) ?? shortest;
   const rows = [
-    spread(
-      [...clipRow([name], Math.max(2, room(clock)), glyphs.ellipsis), ...clock, ...above],
-      [alarm],
-      width,
-      glyphs,
-    ),
-    spread(tally, beside, width, glyphs),
-    spread(names, [...place, dash], width, glyphs, glyphs.rule),
+    spread([...clipRow(name, room(clock), glyphs.ellipsis), ...clock, ...above], alerts, width, glyphs),
+    spread(counts, beside, width, glyphs),
+    spread([dash, ...names], [...place, dash], width, glyphs, glyphs.rule),
   ];
-  return <Rows rows={rows} width={width} height={3} />;
+  return <Rows rows={rows} width={width} height={HEADER_ROWS} />;
 }

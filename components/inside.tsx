@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { Module } from "../sim/vocabulary.ts";
-import { padTo, wrap } from "./measure.ts";
-import { type Row, Rows, type Span } from "./rows.tsx";
-import type { Size } from "./screen-state.ts";
+import { padTo, wrap } from "../src/text/measure.ts";
+import { type Row, Rows, rowWidth, type Span } from "./rows.tsx";
+import { isNarrow, type Size } from "./sizes.ts";
 import { type Glyphs, useGlyphs } from "./theme.ts";
 
 export interface InsideHop {
@@ -86,14 +86,27 @@ function compact(path: readonly Stop[], marked: Module | null, { arrow }: Glyphs
   );
 }
 
+/** Too long for one row, the path wraps as a sentence does. */
+function wrapped(path: readonly Stop[], marked: Module | null, { arrow }: Glyphs, width: number): Row[] {
+  const rows: Span[][] = [[]];
+  for (const [i, [module, ...label]] of path.entries()) {
+    const name = label.join(" ").trim();
+    const stop: Row = [
+      { text: i === 0 ? " " : arrow, tone: "dim" },
+      { text: module === marked ? `[${name}]` : ` ${name} `, ...style(module === marked) },
+    ];
+    if (rowWidth([...(rows.at(-1) ?? []), ...stop]) > width) rows.push([]);
+    rows.at(-1)?.push(...stop);
+  }
+  return rows;
+}
+
 function boxed(path: readonly Stop[], marked: Module | null, glyphs: Glyphs, width: number): Row[] {
   const link = width >= 120 ? glyphs.rule.repeat(width >= 150 ? 4 : 1) + glyphs.arrow : glyphs.arrow;
   return [0, 1, 2, 3].map((part) =>
     path.flatMap(([module, ...label], i): Row => {
       const atWork = module === marked;
-      const [nw, ne, sw, se, across, down] = atWork
-        ? glyphs.heavy
-        : glyphs.corners + glyphs.rule + glyphs.bar;
+      const [nw, ne, sw, se, across, down] = atWork ? glyphs.heavy : glyphs.light;
       const inner = Math.max(label[0].length, label[1].length) + 2;
       const frame = (text: string): Span => ({ text, tone: atWork ? "accent" : "dim" });
       const lead: Span = { text: i === 0 ? " " : padTo(part === 1 ? link : "", link.length), tone: "dim" };
@@ -119,6 +132,8 @@ export function Inside({ subject, hops, remark, width, height }: InsideProps): R
     const marked = hop && stops === travelled ? boxOf(hop.module) : null;
     const path = stops.map((stop) => (stop[0] === visitor?.[0] ? visitor : stop));
     const titles: Row[] = height >= 11 ? [[{ text: ` ${title}`, tone: "dim" }]] : [];
+    // A narrow screen has room only for the path that is being travelled.
+    if (isNarrow(width)) return stops === travelled ? wrapped(path, marked, glyphs, width) : [];
     return [
       ...titles,
       ...(width >= 101 && height >= 15 ? boxed(path, marked, glyphs, width) : compact(path, marked, glyphs)),

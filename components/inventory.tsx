@@ -1,10 +1,10 @@
 import { Box } from "ink";
 import type { ReactNode } from "react";
 import type { PendingStatus, Status } from "../sim/vocabulary.ts";
-import { padTo } from "./measure.ts";
+import { padTo } from "../src/text/measure.ts";
 import { type OutOfSight, outOfSightRow } from "./out-of-sight.ts";
-import { clickable, clipRow, type Row, Rows, rowWidth, type Span } from "./rows.tsx";
-import type { Size } from "./screen-state.ts";
+import { clickable, clipRow, paragraph, type Row, Rows, rowWidth, type Span } from "./rows.tsx";
+import { isNarrow, type Size } from "./sizes.ts";
 import { type Glyphs, STATUS_TONES, useGlyphs } from "./theme.ts";
 
 export interface InventoryLine {
@@ -32,7 +32,7 @@ export interface InventoryProps extends Size {
   outOfSight?: OutOfSight | null;
 }
 
-/** The widths of a row's cells. `pending` is 0 where a pending status shares the user's cell. */
+/** The widths of a row's cells. A cell of 0 is left out, and a pending status then shares the user's. */
 interface Cells {
   gap: number;
   name: number;
@@ -49,6 +49,8 @@ const FORMS = {
   full: { gap: 2, type: 32, pending: 10, user: 16, time: 6 },
   compact: { gap: 1, type: 12, pending: 0, user: 16, time: 6 },
   tight: { gap: 1, type: 6, pending: 0, user: 9, time: 3 },
+  untyped: { gap: 1, type: 0, pending: 0, user: 9, time: 3 },
+  bare: { gap: 1, type: 0, pending: 0, user: 9, time: 0 },
 };
 
 type Form = keyof typeof FORMS;
@@ -59,7 +61,7 @@ function leastCells(form: Form, nameWidth: number, typeWidth: number): Cells {
 }
 
 function total({ gap, name, type, pending, user, time }: Cells): number {
-  return gap + name + gap + type + gap + STATUS + gap + pending + user + 1 + time + 1;
+  return gap + name + gap + (type && type + gap) + STATUS + gap + pending + user + (time && 1 + time) + 1;
 }
 
 /** The least width of one column of the inventory. */
@@ -69,9 +71,10 @@ export function inventoryWidth(nameWidth: number, typeWidth: number, form: Form 
 
 function cellsFor({ columns, nameWidth, typeWidth }: InventoryProps, width: number): Cells {
   const fits = (form: Form): boolean => inventoryWidth(nameWidth, typeWidth, form) <= width;
-  const form = columns === 1 || fits("full") ? "full" : fits("compact") ? "compact" : "tight";
+  const hasRoomForAll = columns === 1 && !isNarrow(width);
+  const form = hasRoomForAll ? "full" : ((Object.keys(FORMS) as Form[]).find(fits) ?? "bare");
   const cells = leastCells(form, nameWidth, typeWidth);
-  // A single column of long names: the type gives way first.
+  // Where names are very long, the type gives way first and then the name.
   const short = (): number => Math.max(0, total(cells) - width);
   cells.type -= Math.min(short(), Math.max(0, cells.type - 7));
   cells.name = Math.max(4, cells.name - short());
@@ -114,10 +117,11 @@ function lineRow(line: InventoryLine, cells: Cells, glyphs: Glyphs): Row {
       text:
         padTo(selected ? glyphs.pointer : "", gap) +
         cell(line.name, cells.name) +
-        cell(line.type, cells.type),
+        (cells.type > 0 ? cell(line.type, cells.type) : ""),
     },
     ...middle,
-    { text: time.padStart(middleWidth - rowWidth(middle) + 1 + cells.time) },
+    { text: " ".repeat(middleWidth - rowWidth(middle)) },
+    { text: cells.time > 0 ? time.padStart(1 + cells.time) : "" },
   ];
   return clickable(selected ? row.map(({ text }) => ({ text, inverse: true })) : row, line.onClick);
 }
@@ -126,11 +130,11 @@ function headRow({ gap, name, type, pending, user, time }: Cells): Span {
   const titles = [
     padTo("", gap),
     padTo("NAME", name + gap),
-    padTo("TYPE", type + gap),
+    padTo("TYPE", type && type + gap),
     padTo("STATUS", STATUS + gap),
     padTo("PENDING", pending),
     padTo(pending === 0 && user >= 16 ? "PENDING, USER" : "USER", user),
-    "TIME".padStart(1 + time),
+    time > 0 ? "TIME".padStart(1 + time) : "",
   ];
   return { text: titles.join(""), bold: true };
 }
@@ -145,7 +149,8 @@ export function Inventory(props: InventoryProps): ReactNode {
   const perColumn = Math.min(height - 1, Math.ceil(lines.length / columns));
   const blocks = Array.from({ length: columns }, (_, i): Row[] => {
     const rows = lines.slice(i * perColumn, (i + 1) * perColumn).map((line) => lineRow(line, cells, glyphs));
-    if (rows.length === 0) return i > 0 ? [] : [[headRow(cells)], [{ text: `  ${empty}`, tone: "dim" }]];
+    if (rows.length === 0)
+      return i > 0 ? [] : [[headRow(cells)], ...paragraph(`  ${empty}`, width, { tone: "dim" })];
     const edge: Row = (i + 1) * perColumn < lines.length ? [{ text: glyphs.bar, tone: "dim" }] : [];
     return [[headRow(cells)], ...rows].map((row) => [...row, ...edge]);
   });

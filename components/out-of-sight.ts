@@ -26,5 +26,7 @@ export function outOfSightRow({ groups, onClick }: OutOfSight, width: number, gl
   ];
   let named = groups.length;
   while (named > 0 && rowWidth(naming(named)) > width) named--;
-  return naming(named);
+  const row = naming(named);
+  // In a narrow row the counts matter more than the heading.
+  return rowWidth(row) > width ? [{ text: " Unseen:", bold: true, onClick }, ...row.slice(1)] : row;
 }

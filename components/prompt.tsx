@@ -1,7 +1,8 @@
-import { Box, Text, useCursor } from "ink";
-import TextInput from "ink-text-input";
+import { Box } from "ink";
 import type { ReactNode } from "react";
-import { clip, graphemes, widthOf } from "./measure.ts";
+import type { EditedLine } from "../src/text/line-editor.ts";
+import { graphemes, widthOf } from "../src/text/measure.ts";
+import { Field, type FieldProps } from "./field.tsx";
 import { type Row, Rows, rowWidth, type Span } from "./rows.tsx";
 
 export interface KeyHint {
@@ -22,38 +23,43 @@ export interface PromptText {
 export interface PromptProps {
   text: PromptText;
   /** A filter, a search or a question, which takes the prompt's place while it is open. */
-  field: { label: string; value: string } | null;
+  field: Pick<FieldProps, "label" | "line"> | null;
   /** False while the arrow keys belong to the view. */
   focused: boolean;
   /** Under the prompt: the syntax, the completions, or the progress of a command. */
   assistance: Span;
   hints: readonly KeyHint[];
-  /** The screen row of the prompt's first row. */
-  top: number;
   width: number;
-  onFieldChange(value: string): void;
 }
 
 const LABEL = "gioc> ";
+/** The assistance and the hints. */
+export const ROWS_UNDER_PROMPT = 2;
+/** Of a huge paste, no more than this is laid out. */
+const MOST_LAID_OUT = 20_000;
 
 /** A long command wraps. If it outgrows `most` rows, those around the cursor show. */
-export function layOutPrompt(before: string, after: string, width: number, most: number): PromptText {
+export function layOutPrompt({ before, after }: EditedLine, width: number, most: number): PromptText {
   const room = width - LABEL.length - 1;
+  const typed = graphemes(before.slice(-MOST_LAID_OUT));
   const rows = [""];
-  const cursor = { x: 0, y: 0 };
-  const typed = graphemes(before);
+  let cursor = { x: 0, y: 0 };
   let used = 0;
-  [...typed, ...graphemes(after.slice(0, room * most)), ""].forEach((character, i) => {
-    if (used + widthOf(character) > room) [used, rows[rows.length]] = [0, ""];
-    if (i === typed.length) Object.assign(cursor, { x: LABEL.length + used, y: rows.length - 1 });
+  for (const [i, character] of [...typed, ...graphemes(after.slice(0, room * most)), ""].entries()) {
+    if (used + widthOf(character) > room) {
+      rows.push("");
+      used = 0;
+    }
+    if (i === typed.length) cursor = { x: LABEL.length + used, y: rows.length - 1 };
     rows[rows.length - 1] += character;
     used += widthOf(character);
-  });
+  }
   const first = Math.max(0, cursor.y - most + 1);
   return { rows: rows.slice(first, first + most), x: cursor.x, y: cursor.y - first };
 }
 
-function hintRow(hints: readonly KeyHint[], width: number): Row {
+/** As many whole hints as fit. */
+export function hintRow(hints: readonly KeyHint[], width: number): Row {
   const row: Span[] = [];
   for (const { key, label, onClick } of hints) {
     const keys = ` ${key}`.split(/(?<=\S\/)/);
@@ -68,17 +74,7 @@ function hintRow(hints: readonly KeyHint[], width: number): Row {
 }
 
 /** The command line, the row of help under it, and the keys that act now. */
-export function Prompt({
-  text,
-  field,
-  focused,
-  assistance,
-  hints,
-  top,
-  width,
-  onFieldChange,
-}: PromptProps): ReactNode {
-  useCursor().setCursorPosition(focused && !field ? { x: text.x, y: top + text.y } : undefined);
+export function Prompt({ text, field, focused, assistance, hints, width }: PromptProps): ReactNode {
   const rows = text.rows.map(
     (row, i): Row => [
       { text: i === 0 ? LABEL : " ".repeat(LABEL.length), tone: focused ? "accent" : "dim", bold: true },
@@ -88,19 +84,8 @@ export function Prompt({
   const under: Row[] = [[{ tone: "dim", ...assistance, text: ` ${assistance.text}` }], hintRow(hints, width)];
   return (
     <Box flexDirection="column" flexShrink={0}>
-      {field ? (
-        <Box width={width} height={rows.length}>
-          <Box flexShrink={0}>
-            <Text bold>{clip(field.label, width - 12)} </Text>
-          </Box>
-          <Text wrap="truncate-start">
-            <TextInput value={field.value} onChange={onFieldChange} />
-          </Text>
-        </Box>
-      ) : (
-        <Rows rows={rows} width={width} height={rows.length} />
-      )}
-      <Rows rows={under} width={width} height={2} />
+      {field ? <Field {...field} width={width} /> : <Rows rows={rows} width={width} height={rows.length} />}
+      <Rows rows={under} width={width} height={ROWS_UNDER_PROMPT} />
     </Box>
   );
 }

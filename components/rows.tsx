@@ -1,8 +1,11 @@
+// biome-ignore lint/style/noRestrictedImports: all text is drawn here, where it is made printable
 import { Box, Text } from "ink";
 import { memo, type ReactNode, useContext } from "react";
+import { clip, widthOf, wrap } from "../src/text/measure.ts";
+import { printable } from "../src/text/printable.ts";
 import { useClicks } from "./clicks.ts";
-import { clip, widthOf } from "./measure.ts";
-import type { Size, TonedText } from "./screen-state.ts";
+import type { TonedText } from "./screen-state.ts";
+import type { Size } from "./sizes.ts";
 import { type Glyphs, ThemeContext } from "./theme.ts";
 
 export interface Span extends TonedText {
@@ -17,6 +20,12 @@ export function rowWidth(row: Row): number {
   return row.reduce((sum, { text }) => sum + widthOf(text), 0);
 }
 
+/** Text wrapped to a width, in one style. Each row keeps the first one's indent. */
+export function paragraph(text: string, width: number, style: Omit<Span, "text"> = {}): Row[] {
+  const indent = " ".repeat(text.length - text.trimStart().length);
+  return wrap(text, width, indent).map((part) => [{ ...style, text: part }]);
+}
+
 /** The same row, to be clicked anywhere. */
 export function clickable(row: Row, onClick: (() => void) | undefined): Row {
   return row.map((span) => ({ ...span, onClick }));
@@ -28,6 +37,7 @@ function sameStyle(a: Span, b: Span): boolean {
 
 /** Cut to `width`, with neighbours of one style joined, since Ink's work goes by the span. */
 export function clipRow(row: Row, width: number, ellipsis: string): Span[] {
+  if (width < ellipsis.length) return [];
   const cut = rowWidth(row) > width;
   let room = cut ? width - ellipsis.length : width;
   const spans: Span[] = [];
@@ -80,7 +90,7 @@ const Line = memo(
             bold={bold}
             inverse={inverse}
           >
-            {text}
+            {printable(text)}
           </Text>
         ))}
       </Text>
@@ -90,13 +100,16 @@ const Line = memo(
     a.length === b.length && a.every((span, i) => span.text === b[i]?.text && sameStyle(span, b[i])),
 );
 
-/** A block of exactly this size. No row ever wraps, so nothing can push the screen out of shape. */
+/**
+ * A block of exactly this size. No row ever wraps, so nothing can push the screen out of shape. Control
+ * characters are spelt out here, and the linter keeps other components from drawing text themselves.
+ */
 export function Rows({ rows, width, height }: { rows: readonly Row[] } & Size): ReactNode {
   const { glyphs } = useContext(ThemeContext);
   const box = useClicks(rows);
   return (
     <Box ref={box} flexDirection="column" flexShrink={0} width={width} height={height}>
-      {rows.slice(0, height).map((row, i) => (
+      {rows.slice(0, Math.max(0, height)).map((row, i) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a row is nothing but its place on the screen
         <Line key={i} spans={clipRow(row, width, glyphs.ellipsis)} />
       ))}

@@ -1,7 +1,3 @@
-export const VIEWS = ["lines", "switchboard", "traffic", "alerts", "inside", "log", "replies"] as const;
-
-export type ViewName = (typeof VIEWS)[number];
-
 /** `paper` is black on white whatever the theme, as a QR code needs. */
 export type Tone = "plain" | "dim" | "good" | "bad" | "warning" | "accent" | "paper";
 
@@ -14,9 +10,6 @@ export interface TonedText {
 export interface Panel {
   title: string;
   rows: readonly TonedText[];
-}
-
-export interface Size {
-  width: number;
-  height: number;
+  /** It keeps at least this many rows, so that the screen does not jump as its text changes. */
+  minRows?: number;
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { heading, type Row, Rows, type Span } from "./rows.tsx";
-import type { Size, Tone } from "./screen-state.ts";
+import type { Tone } from "./screen-state.ts";
+import type { Size } from "./sizes.ts";
 import { useGlyphs } from "./theme.ts";
 
 export interface SectionProps extends Size {
@@ -10,7 +11,7 @@ export interface SectionProps extends Size {
   note?: string;
   onNoteClick?(): void;
   rows: readonly Row[];
-  /** Draws a bar down the left, for a section that has a neighbour there. */
+  /** Draws a bar down the left and no rule, for a section that has a neighbour there. */
   beside?: boolean;
 }
 
@@ -23,7 +24,8 @@ export function Section(props: SectionProps): ReactNode {
     { length: beside ? height : rows.length },
     (_, i): Row => [margin, ...(rows[i] ?? [])],
   );
-  const all =
-    title === null ? body : [heading({ text: title, tone }, note, width, glyphs, onNoteClick), ...body];
+  const top = (text: string): Row =>
+    beside ? [margin, { text, bold: true }] : heading({ text, tone }, note, width, glyphs, onNoteClick);
+  const all = title === null ? body : [top(title), ...body];
   return <Rows rows={all} width={width} height={height} />;
 }

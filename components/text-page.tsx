@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
+import { plural } from "../src/text/printable.ts";
+import { alarm } from "./header.tsx";
 import { clipRow, heading, type Row, Rows, rowWidth, type Span, spread } from "./rows.tsx";
-import type { Size } from "./screen-state.ts";
+import { isNarrow, type Size } from "./sizes.ts";
 import { useGlyphs } from "./theme.ts";
 
 export interface TextPageProps extends Size {
@@ -26,14 +28,9 @@ export function TextPage(props: TextPageProps): ReactNode {
   const glyphs = useGlyphs();
   const { title, rows, above, below, clock, unacknowledged, onTurn, width, height } = props;
   const dash: Span = { text: glyphs.rule, tone: "dim" };
-  const right: Span[] = [{ text: ` ${clock} `, tone: "dim" }, dash];
-  if (unacknowledged > 0)
-    right.splice(1, 0, {
-      text: ` ! ${unacknowledged} unacknowledged `,
-      tone: "bad",
-      bold: true,
-      inverse: true,
-    });
+  const time: Span = { text: ` ${clock} `, tone: "dim" };
+  // On a narrow screen the clock gives way to the title.
+  const right = [...(isNarrow(width) ? [] : [time]), ...alarm(unacknowledged, width), dash];
   const name = clipRow(
     [{ text: ` ${title} `, tone: "accent", bold: true }],
     width - rowWidth(right) - 1,
@@ -44,7 +41,7 @@ export function TextPage(props: TextPageProps): ReactNode {
     ...rows.map((row): Row => [{ text: " " }, ...row]),
   ];
   if (above + below > 0) {
-    const more = `More below: ${below} ${below === 1 ? "row" : "rows"}. Press Space.`;
+    const more = isNarrow(width) ? "More: press Space" : `More below: ${plural(below, "row")}. Press Space.`;
     const sign: Span =
       below > 0
         ? { text: more, tone: "warning", inverse: true, onClick: () => onTurn?.(1) }

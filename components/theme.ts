@@ -10,7 +10,8 @@ const UNICODE = {
   pending: "◐",
   rule: "─",
   bar: "│",
-  corners: "┌┐└┘",
+  /** A box: its four corners, its top and its side. */
+  light: "┌┐└┘─│",
   heavy: "╔╗╚╝═║",
   arrow: "→",
   pointer: "▶",
@@ -29,7 +30,7 @@ const ASCII: Glyphs = {
   pending: "p",
   rule: "-",
   bar: "|",
-  corners: "++++",
+  light: "++++-|",
   heavy: "######",
   arrow: ">",
   pointer: ">",

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
-import { padTo } from "./measure.ts";
+import { padTo } from "../src/text/measure.ts";
 import { type Row, Rows } from "./rows.tsx";
-import type { Size, TonedText } from "./screen-state.ts";
+import type { TonedText } from "./screen-state.ts";
+import type { Size } from "./sizes.ts";
 import { useGlyphs } from "./theme.ts";
 
 export interface TypeTraffic {

@@ -14,7 +14,6 @@ const STAND_INS = {
   "node:fs": "export const existsSync = () => false, readFileSync = () => '';",
   "node:path": "export const relative = (_, path) => path;",
   "node:url": "export const fileURLToPath = String;",
-  "#supports-color": "export default { stdout: { level: 3 }, stderr: { level: 3 } };",
   "cli-cursor": `export default {
     show: (stream) => stream.write("\\x1b[?25h"),
     hide: (stream) => stream.write("\\x1b[?25l"),

@@ -1,11 +1,8 @@
+// Colour is the theme's business. Left to itself, Ink's colour library turns off even inverse video when CI is set.
+const COLOUR_TEST = "#supports-color";
+const ALL_COLOURS = "export default { stdout: { level: 3 }, stderr: { level: 3 } };";
+
 const PATCHES = [
-  {
-    // Ink erases every full-height frame on Windows, whose console scrolls when its last cell is written.
-    // The console turns wrapping off and never writes that cell.
-    file: /[\\/]ink[\\/]build[\\/]ink\.js$/,
-    from: "const isWindowsConsole = process.platform === 'win32';",
-    to: "const isWindowsConsole = false;",
-  },
   {
     // Given fetch, Ink's layout engine loads all of Node's HTTP client to read its own built-in code.
     file: /[\\/]yoga-wasm-base64-esm\.js$/,
@@ -15,12 +12,14 @@ const PATCHES = [
 ];
 
 /**
- * A bundler plug-in that changes a few words of two libraries. It fails the build if an update has moved them.
+ * A bundler plug-in that changes a little of two libraries. It fails the build if an update has moved them.
  * @returns {import("rolldown").Plugin}
  */
 export function patches() {
   return {
     name: "patches",
+    resolveId: { filter: { id: /^#supports-color$/ }, handler: () => `\0${COLOUR_TEST}` },
+    load: { filter: { id: /#supports-color$/ }, handler: () => ALL_COLOURS },
     transform: {
       filter: { id: PATCHES.map(({ file }) => file) },
       handler(code, id) {

@@ -1,5 +1,5 @@
 import * as library from "@alcalzone/ansi-tokenize";
-import { NARROW } from "../../components/narrow.ts";
+import { NARROW } from "../../src/text/narrow.ts";
 
 export { styledCharsToString } from "@alcalzone/ansi-tokenize";
 

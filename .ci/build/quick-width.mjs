@@ -1,4 +1,4 @@
-import { NARROW } from "../../components/narrow.ts";
+import { NARROW } from "../../src/text/narrow.ts";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it finds escape sequences
 const STYLES = /\x1b\[[\d;]*m/g;

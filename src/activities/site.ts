@@ -1,6 +1,6 @@
 import { SITE_COMMANDS } from "../commands/site-commands.ts";
 import { CommandTable } from "../commands/table.ts";
-import { KEYS_TOPIC } from "../console/keys/bindings.ts";
+import { KEYS_TOPIC } from "../console/keys/help.ts";
 import type { Activity, Feature } from "../console/state/feature.ts";
 import type { Platform } from "../platform/platform.ts";
 import { recordingCommands } from "../recording/commands.ts";

@@ -59,7 +59,7 @@ export async function loadConsole({ plain }: Display): Promise<ConsoleClass> {
       promise: new Promise((resolve, reject) => Object.assign(settlers, { resolve, reject })),
     });
   };
-  return (await import("./full-screen.tsx")).FullScreen;
+  return (await import("./full-screen.ts")).FullScreen;
 }
 
 /**
@@ -75,7 +75,7 @@ export function attachConsole(
   const { engine, features } = activity;
   const console = new Kind(activity, setting, owner);
   engine.boot();
-  if (!features.some((feature) => feature.panel)) welcome(console.handle, activity);
+  if (!features.some((feature) => feature.greets || feature.panel)) welcome(console.handle, activity);
   for (const feature of features) feature.attach?.(console.handle);
   console.open();
   return {

@@ -30,7 +30,8 @@ export class Loop {
   stop(): void {
     this.stopTicks?.();
     this.cancelTurn?.();
-    [this.stopTicks, this.cancelTurn] = [null, null];
+    this.stopTicks = null;
+    this.cancelTurn = null;
     this.queue.abandon();
   }
 

@@ -1,94 +1,59 @@
-import { type Instance, type RenderOptions, render } from "ink";
-import type { ReactNode } from "react";
-import type { Size } from "../../components/screen-state.ts";
 import type { Terminal } from "../platform/terminal.ts";
+import { NARROW } from "../text/narrow.ts";
 
-const CLEAR = "\x1b[H\x1b[2J";
-
-const nothing = (): void => {};
-
-/**
- * What Ink takes for its keyboard. The console reads the real one itself, and hands on only the keys
- * that belong to an open field, one at a time, so that none can overtake another.
- */
-class FieldInput {
-  readonly isTTY = true;
-  private waiting: string | null = null;
-  private onReadable = nothing;
-  readonly setRawMode = nothing;
-  readonly setEncoding = nothing;
-  readonly ref = nothing;
-  readonly unref = nothing;
-
-  addListener(_: "readable", listener: () => void): void {
-    this.onReadable = listener;
-  }
-
-  removeListener(): void {
-    this.onReadable = nothing;
-  }
-
-  read(): string | null {
-    const { waiting } = this;
-    this.waiting = null;
-    return waiting;
-  }
-
-  type(sequence: string): void {
-    this.waiting = sequence;
-    this.onReadable();
-  }
+export interface Cell {
+  x: number;
+  y: number;
 }
 
-/** Ink, on a screen of one size. After a resize the terminal's contents are anyone's guess, so a new one is made. */
+const CLEAR = "\x1b[H\x1b[2J";
+const ERASE_REST_OF_ROW = "\x1b[K";
+const HIDE_CURSOR = "\x1b[?25l";
+const SHOW_CURSOR = "\x1b[?25h";
+// A terminal that knows these shows all that is between them at once.
+const BEGIN_FRAME = "\x1b[?2026h";
+const END_FRAME = "\x1b[?2026l";
+// biome-ignore lint/suspicious/noControlCharactersInRegex: it finds escape sequences
+const STYLE = /\x1b\[[\d;]*m/g;
+
+const moveTo = ({ x, y }: Cell): string => `\x1b[${y + 1};${x + 1}H`;
+
+/** What turns row `y` from `old` into `row`. The start that they share is left alone. */
+function rowUpdate(y: number, old: string, row: string): string {
+  let shared = 0;
+  while (shared < row.length && row[shared] === old[shared]) shared++;
+  // The update must not start inside a style's sequence.
+  const lastStyle = row.lastIndexOf("\x1b", shared - 1);
+  if (lastStyle >= 0 && row.indexOf("m", lastStyle) >= shared) shared = Math.min(shared, lastStyle);
+  const whole = moveTo({ x: 0, y }) + ERASE_REST_OF_ROW + row;
+  // Terminals disagree about the width of other characters, so a row with any is written from its start.
+  if (!NARROW.test((old + row).replace(STYLE, ""))) return whole;
+  const kept = row.slice(0, shared);
+  const styles = kept.match(STYLE)?.join("") ?? "";
+  const rest = moveTo({ x: kept.length - styles.length, y }) + ERASE_REST_OF_ROW + styles + row.slice(shared);
+  return rest.length < whole.length ? rest : whole;
+}
+
+/** Keeps a terminal showing the latest frame, by writing only the rows that have changed. */
 export class Painter {
-  readonly size: Size;
-  private readonly input = new FieldInput();
-  private readonly ink: Instance;
-  private stopped = false;
+  private readonly terminal: Terminal;
+  private shown: { rows: readonly string[]; cursor: string } | null = null;
 
-  constructor(terminal: Terminal, size: Size, onError: (error: unknown) => void) {
-    let lead = CLEAR;
-    // As much of a stream as Ink uses.
-    const output = {
-      isTTY: true,
-      columns: size.width,
-      rows: size.height,
-      on: nothing,
-      off: nothing,
-      write: (text: string, done?: () => void): boolean => {
-        if (!this.stopped) terminal.write(lead + text);
-        lead = "";
-        done?.();
-        return true;
-      },
-    };
-    const streams = { stdout: output, stderr: output, stdin: this.input } as unknown as RenderOptions;
-    this.size = size;
-    this.ink = render(null, {
-      ...streams,
-      // Without this, Ink draws nothing until exit when CI is set.
-      interactive: true,
-      incrementalRendering: true,
-      exitOnCtrlC: false,
-      patchConsole: false,
-      isScreenReaderEnabled: false,
-      // The console paces its own frames.
-      maxFps: 1000,
+  constructor(terminal: Terminal) {
+    this.terminal = terminal;
+  }
+
+  /** The first frame clears the screen. With no `cursor`, the terminal's is hidden. */
+  paint(rows: readonly string[], cursor: Cell | null): void {
+    const { shown } = this;
+    const updates = rows.map((row, y) => {
+      const old = shown?.rows[y] ?? "";
+      return row === old ? "" : rowUpdate(y, old, row);
     });
-    this.ink.waitUntilExit().catch(onError);
-  }
-
-  paint(screen: ReactNode): void {
-    this.ink.rerender(screen);
-  }
-
-  typeInField(sequence: string): void {
-    this.input.type(sequence);
-  }
-
-  stop(): void {
-    this.stopped = true;
-    this.ink.unmount();
+    const changes = (shown ? "" : CLEAR) + updates.join("");
+    const placing = cursor ? moveTo(cursor) + SHOW_CURSOR : "";
+    this.shown = { rows, cursor: placing };
+    if (changes === "" && placing === shown?.cursor) return;
+    this.terminal.write(BEGIN_FRAME + HIDE_CURSOR + changes + placing + END_FRAME);
   }
 }

@@ -6,7 +6,7 @@ import { Notices } from "../session/notices.ts";
 import type { Reply } from "../session/reply.ts";
 import { describeHop, Follower, type Trace } from "../world/trace.ts";
 import type { Console, Owner, Setting } from "./console.ts";
-import { helpInBrowser } from "./keys/bindings.ts";
+import { helpInBrowser } from "./keys/help.ts";
 import { Loop } from "./loop.ts";
 import { CommandQueue } from "./state/command-queue.ts";
 import type { Activity, ConsoleHandle, Feature, FeatureKey } from "./state/feature.ts";
@@ -142,7 +142,7 @@ export class Plain implements Console, ConsoleHandle {
     this.traced = null;
   }
 
-  /** Paper cannot be typed on for the operator; the command shows when it is submitted. */
+  /** Printed text cannot be taken back, so the command is printed only when it is submitted. */
   setPrompt(): void {}
 
   private stop(key: "escape" | "ctrl-c" | "ctrl-d"): void {

@@ -1,11 +1,11 @@
-import { widthOf, wrap } from "../../components/measure.ts";
 import { MAX_COMMAND_LENGTH } from "../commands/words.ts";
 import type { Terminal } from "../platform/terminal.ts";
 import type { Dispose, Timers } from "../platform/timers.ts";
+import { flow } from "../text/flow.ts";
 import type { Key } from "../text/keys/decoder.ts";
 import { printable } from "../text/printable.ts";
+import { TypedLine } from "../text/typed-line.ts";
 import { readKeys } from "./keys/keyboard.ts";
-import { LineEditor } from "./state/line-editor.ts";
 
 export interface TeletypeListener {
   typed(text: string): void;
@@ -20,7 +20,7 @@ export class Teletype {
   private readonly terminal: Terminal;
   private stopReading: Dispose | null = null;
   private readonly listener: TeletypeListener;
-  private readonly editor = new LineEditor();
+  private readonly editor = new TypedLine(MAX_COMMAND_LENGTH);
   /** What stands at the foot of the paper, before the text being typed. Null on a fresh row. */
   private prompt: string | null = null;
 
@@ -54,46 +54,36 @@ export class Teletype {
     if (prompt === this.prompt) return;
     this.endRow();
     this.prompt = prompt;
-    this.terminal.write(prompt + this.editor.text);
+    this.terminal.write(printable(prompt + this.editor.text));
   }
 
   print(rows: readonly string[]): void {
     if (rows.length === 0) return;
     const width = Math.max(20, this.terminal.size().width || 80);
     this.endRow();
-    this.terminal.write(`${rows.flatMap((row) => wrap(printable(row), width, "  ")).join("\n")}\n`);
+    this.terminal.write(`${flow(rows, width, "  ").map(printable).join("\n")}\n`);
   }
 
-  private press({ name, text }: Key): void {
+  private press(key: Key): void {
+    const { name } = key;
     const { editor, listener } = this;
     if (name === "enter") listener.typed(this.takeLine());
     else if (name === "ctrl-c" && editor.text !== "") this.takeLine();
     else if (name === "ctrl-c" || name === "escape") listener.stop(name);
     else if (name === "ctrl-d" && editor.text === "") listener.stop(name);
-    else if (name === "backspace") this.erase(editor.toPrevious);
-    else if (name === "ctrl-w") this.erase(editor.toWordStart);
-    else if (name === "ctrl-u") this.erase(editor.toStart);
     else if (name === "ctrl-z") this.suspend(this.terminal.suspend);
-    else if (editor.text.length <= MAX_COMMAND_LENGTH) this.insert(name === "tab" ? " " : printable(text));
+    else this.type(key);
   }
 
-  private insert(text: string): void {
-    if (text === "") return;
-    this.ask(this.prompt ?? "");
-    this.editor.insert(text);
-    this.terminal.write(text);
-  }
-
-  private erase(by: number): void {
-    const erased = this.editor.remove(by);
-    if (this.prompt !== null) this.terminal.write("\b \b".repeat(widthOf(erased)));
+  private type(key: Key): void {
+    if (key.text !== "") this.ask(this.prompt ?? "");
+    const echo = this.editor.press(key);
+    if (this.prompt !== null && echo !== "") this.terminal.write(echo);
   }
 
   private takeLine(): string {
-    const { text } = this.editor;
-    this.editor.set("");
     this.endRow();
-    return text;
+    return this.editor.take();
   }
 
   private endRow(): void {

@@ -1,4 +1,3 @@
-import type { ViewName } from "../../components/screen-state.ts";
 import type { Hop } from "../../sim/kernel/events.ts";
 import type { Session } from "../session/session.ts";
 import { HOUR, SECOND } from "../text/duration.ts";
@@ -9,7 +8,7 @@ export type Step =
   | { say: string; for?: number }
   /** With `follow`, the Inside view follows the call that the command places. */
   | { type: string; follow?: () => void }
-  | { show: ViewName }
+  | { show: string }
   /** The next hop in the Inside view. */
   | { hop: Hop }
   | { clock: "runs" | "stops" }

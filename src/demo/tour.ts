@@ -1,11 +1,8 @@
-import { wrap } from "../../components/measure.ts";
 import type { Panel } from "../../components/screen-state.ts";
 import { rewindToLife } from "../commands/availability.ts";
 import type { ConsoleHandle, Feature, FeatureKey } from "../console/state/feature.ts";
 import type { Session } from "../session/session.ts";
 import { type Chapter, hurryUntil, type Step } from "./chapter.ts";
-
-const CAPTION_WIDTH = 78;
 
 // Real milliseconds at the normal pace.
 const PER_KEY = 45;
@@ -74,13 +71,11 @@ export class Tour implements Feature {
   panel(): Panel | null {
     const { chapter, chapters, mode } = this;
     if (this.script === null) return null;
-    // Always two rows, so that the screen does not jump from one caption to the next.
-    const rows = wrap(this.caption, CAPTION_WIDTH);
-    if (rows.length < 2) rows.push("");
     const title = `Tour ${chapter + 1}/${chapters.length}: ${chapters[chapter]?.title}`;
     return {
       title: mode === "paused" ? `${title} (paused until play or step)` : title,
-      rows: rows.map((text) => ({ text, tone: "accent" })),
+      rows: [{ text: this.caption, tone: "accent" }],
+      minRows: 2,
     };
   }
 

@@ -2,11 +2,11 @@ import type { Dispose, Timers } from "../platform/timers.ts";
 import { formatDuration } from "../text/duration.ts";
 import { KEY_TIME_OUT_MS, type Key } from "../text/keys/decoder.ts";
 import { printable } from "../text/printable.ts";
+import { TypedLine } from "../text/typed-line.ts";
 import { CallerKeys } from "./caller-keys.ts";
 import { Allowance, type CallerLimits } from "./limits.ts";
 import { bytesOf, type Piece, Printer } from "./printer.ts";
 import { NO_PROTOCOL, type Protocol, TelnetProtocol } from "./telnet-protocol.ts";
-import { type Keystroke, TypedLine } from "./typed-line.ts";
 import type { Wire } from "./wire.ts";
 
 /** Whoever takes a connection's lines. None of these is called from inside `say` or `close`. */
@@ -33,7 +33,7 @@ export class Connection {
   private readonly reader: LineReader;
   private readonly protocol: Protocol;
   private readonly keys: CallerKeys;
-  private readonly editor = new TypedLine();
+  private readonly editor: TypedLine;
   private readonly printer: Printer;
   private readonly input: Allowance;
   private cancelIdleTime: Dispose | null = null;
@@ -50,6 +50,7 @@ export class Connection {
     const telnet = wire.raw ? null : new TelnetProtocol();
     this.protocol = telnet ?? NO_PROTOCOL;
     this.limits = limits;
+    this.editor = new TypedLine(limits.lineLength);
     this.timers = timers;
     this.reader = reader;
     this.keys = new CallerKeys(timers, (key) => this.pressed(key));
@@ -177,19 +178,29 @@ export class Connection {
   }
 
   /** Feeds the editor up to the end of a line, or one character past the longest. */
-  private edit(): Keystroke["ends"] {
+  private edit(): LineEnd | null {
+    const { editor } = this;
     let echo = "";
     let used = 0;
-    let ends: Keystroke["ends"];
+    let ends: LineEnd | null = null;
     for (const key of this.typedAhead) {
-      const stroke = this.editor.press(key);
-      echo += stroke.echo;
       used++;
-      ends = stroke.ends;
-      if (ends || this.editor.text.length > this.limits.lineLength) break;
+      ends = lineEndOf(key, editor.text);
+      if (ends) echo += ends === "cancelled" ? "^C\r\n" : "\r\n";
+      // Other people read what a caller types, so nothing that could steer a terminal gets in.
+      else if (printable(key.text) === key.text) echo += editor.press(key);
+      if (ends || editor.text.length > this.limits.lineLength) break;
     }
     this.typedAhead.splice(0, used);
     if (this.protocol.echoing) this.printer.print(echo);
     return ends;
   }
+}
+
+type LineEnd = "entered" | "cancelled" | "end-of-input";
+
+function lineEndOf({ name }: Key, typed: string): LineEnd | null {
+  if (name === "enter") return "entered";
+  if (name === "ctrl-c") return "cancelled";
+  return name === "ctrl-d" && typed === "" ? "end-of-input" : null;
 }

@@ -1,5 +1,5 @@
 import type { Host } from "../classroom/host/host.ts";
-import type { ClassAddress } from "../classroom/instructor/join-view.ts";
+import type { ClassAddress } from "../classroom/instructor/join-view.tsx";
 import { UserError } from "../text/user-error.ts";
 import { type Address, formatAddress, isLoopback } from "./address.ts";
 import { CallerPage } from "./caller-page.ts";

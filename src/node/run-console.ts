@@ -8,17 +8,6 @@ import { nodePlatform } from "./platform.ts";
 import { forgetLostTerminal, openTerminal, stopProcess } from "./terminal.ts";
 import { characterSet, colourDepth } from "./terminal-abilities.ts";
 
-/**
- * Colour is the theme's business, so Ink's colour library must pass on all that it is given. Left to
- * itself it turns everything off when CI is set, inverse video too.
- */
-function freeInkColours(): void {
-  // Left set beside FORCE_COLOR, these make Node print a warning.
-  delete process.env.NO_COLOR;
-  delete process.env.NODE_DISABLE_COLORS;
-  process.env.FORCE_COLOR = "3";
-}
-
 /** Runs a console on the program's own terminal. However that ends, the terminal is restored. */
 export async function runConsole(activity: Activity, asked: Display): Promise<void> {
   const characters = characterSet(process.env, process.platform);
@@ -29,7 +18,6 @@ export async function runConsole(activity: Activity, asked: Display): Promise<vo
     ascii: asked.ascii ?? characters !== "utf-8",
     colours: colourDepth(process.env),
   };
-  if (!display.plain) freeInkColours();
   const Kind = await loadConsole(display);
   await new Promise<void>((resolve) => {
     const crash = (error: unknown): void => {

@@ -1,7 +1,7 @@
 import { closeSync } from "node:fs";
 import { isatty } from "node:tty";
-import { widthOf } from "../../components/measure.ts";
 import type { Terminal } from "../platform/terminal.ts";
+import { widthOf } from "../text/measure.ts";
 
 const { stdin, stdout } = process;
 

@@ -1,8 +1,8 @@
-import { widthOf, wrap } from "../../components/measure.ts";
 import { columns } from "../text/columns.ts";
 import { formatDuration } from "../text/duration.ts";
 import { baseName } from "../text/file-names.ts";
 import { groupBy } from "../text/group-by.ts";
+import { widthOf, wrap } from "../text/measure.ts";
 import { plural, printable } from "../text/printable.ts";
 import type { Debrief } from "../training/debrief.ts";
 import { turnedAway } from "../training/debrief-text.ts";

@@ -1,7 +1,7 @@
-import { wrap } from "../../components/measure.ts";
 import type { Millis } from "../../sim/vocabulary.ts";
 import { columns } from "../text/columns.ts";
 import { formatDuration, formatTimeOfDay } from "../text/duration.ts";
+import { wrap } from "../text/measure.ts";
 import { plural, printable } from "../text/printable.ts";
 import type { Debrief } from "./debrief.ts";
 import type { Figures } from "./figures.ts";

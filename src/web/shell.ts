@@ -1,5 +1,5 @@
 import type { ConsoleClass, Setting } from "../console/console.ts";
-import { FullScreen } from "../console/full-screen.tsx";
+import { FullScreen } from "../console/full-screen.ts";
 import { Plain } from "../console/plain.ts";
 import { ActivityRun } from "../console/run-activity.ts";
 import type { Activity, Feature } from "../console/state/feature.ts";

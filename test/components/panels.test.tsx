@@ -1,14 +1,14 @@
 import { stripVTControlCharacters } from "node:util";
 import { render } from "ink-testing-library";
 import stringWidth from "string-width";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { AlertList } from "../../components/alert-list.tsx";
 import { Header } from "../../components/header.tsx";
 import { Inside } from "../../components/inside.tsx";
 import { Inventory } from "../../components/inventory.tsx";
 import { layOutPrompt, Prompt } from "../../components/prompt.tsx";
-import { TooSmall } from "../../components/screen.tsx";
 import { Switchboard } from "../../components/switchboard.tsx";
+import { TooSmall } from "../../components/too-small.tsx";
 import { Traffic } from "../../components/traffic.tsx";
 
 function rowsOf(element) {
@@ -27,7 +27,7 @@ const HEADER = {
   unacknowledged: 4,
   condition: null,
   badges: [],
-  view: "traffic",
+  tabs: ["Lines", "Traffic"].map((title) => ({ title, key: null, open: title === "Traffic" })),
   position: "",
   width: 80,
 };
@@ -160,11 +160,10 @@ test.each(["terminal", "ipc", "process-group"])(
 );
 
 const PROMPT = {
-  text: layOutPrompt("hmu", "", 80, 4),
+  text: layOutPrompt({ before: "hmu", after: "" }, 80, 4),
   field: null,
   focused: true,
   assistance: { text: "syntax" },
-  top: 0,
   width: 30,
 };
 
@@ -177,18 +176,18 @@ test("the prompt drops whole hints that do not fit", () => {
   ]);
 });
 
-test("a field reports what is typed into it", async () => {
-  const onFieldChange = vi.fn();
-  const { stdin, unmount } = render(
-    <Prompt {...PROMPT} hints={[]} field={{ label: "Filter:", value: "tt" }} onFieldChange={onFieldChange} />,
-  );
-  stdin.write("y");
-  await vi.waitFor(() => expect(onFieldChange).toHaveBeenCalledWith("tty"));
-  unmount();
+test.each([
+  ["Filter:", "tt", "y", ["Filter: tty"]],
+  ["Filter:", "abcdefghijklmnopqrstuvwxyz", "0123", ["Filter: ghijklmnopqrstuvwxyz0…"]],
+  ["Filter:", "\x1b[2J", "", ["Filter: ^[[2J"]],
+  ["Shut down, and log out 23 users? (yes/no)", "y", "", ["Shut down, and log out 23", "users? (yes/no) y"]],
+])("the field %j shows %j and %j with its cursor in sight", (label, before, after, shown) => {
+  const rows = rowsOf(<Prompt {...PROMPT} hints={[]} field={{ label, line: { before, after } }} />);
+  expect(rows.slice(0, -2).map((row) => row.trimEnd())).toEqual(shown);
 });
 
 test("of a command too long to show, the rows around the cursor show", () => {
-  expect(layOutPrompt("aaaaabbbbbcccccdd", "dddeeeee", 12, 2)).toEqual({
+  expect(layOutPrompt({ before: "aaaaabbbbbcccccdd", after: "dddeeeee" }, 12, 2)).toEqual({
     rows: ["ccccc", "ddddd"],
     x: 8,
     y: 1,
@@ -197,6 +196,6 @@ test("of a command too long to show, the rows around the cursor show", () => {
 
 test("a window that is too small says what size is needed", () => {
   expect(rowsOf(<TooSmall width={30} height={8} unacknowledged={2} />).join(" ")).toMatch(
-    /30x8.*80x24.*2 +unacknowledged/,
+    /30x8.*40x16.*2 +unacknowledged/,
   );
 });

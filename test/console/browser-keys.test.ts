@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { keymapOf } from "../../src/console/keys/bindings.ts";
+import { makeKeymap } from "../../src/console/keys/keymap.ts";
+import { viewsWith } from "../../src/console/views/index.ts";
 import { atConsole } from "./at-console.ts";
 
 const UNUSABLE_KEY = /^(ctrl-[ntwcvq]|alt-.*|f\d+|pageup|pagedown|home|end|delete)$/;
@@ -7,7 +8,7 @@ const UNUSABLE_TEXT = /(\^|Ctrl-)[NTWCV]\b|Alt-|\bF\d\b|PgUp|PgDn|Home|--mouse/;
 const inBrowser = (options) => atConsole({ display: { browser: true }, ...options });
 
 test("every binding in a browser has a key that works there, and a pair has two", () => {
-  for (const { keys, pair, shown } of keymapOf({ browser: true }).all) {
+  for (const { keys, pair, shown } of makeKeymap(viewsWith([]), true).all) {
     expect(keys.filter((key) => !UNUSABLE_KEY.test(key)).length, shown).toBeGreaterThan(pair ? 1 : 0);
     if (pair) expect(keys.slice(0, 2).filter((key) => UNUSABLE_KEY.test(key))).toEqual([]);
   }

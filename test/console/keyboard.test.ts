@@ -1,7 +1,10 @@
 import { expect, test, vi } from "vitest";
-import { isBound } from "../../src/console/keys/bindings.ts";
 import { readKeys } from "../../src/console/keys/keyboard.ts";
+import { isBound as isInKeymap, makeKeymap } from "../../src/console/keys/keymap.ts";
+import { viewsWith } from "../../src/console/views/index.ts";
 import { nodeTimers } from "../../src/node/timers.ts";
+
+const isBound = (key) => isInKeymap(makeKeymap(viewsWith([]), false), key);
 
 async function keysOf(chunks) {
   let input = null;

@@ -1,5 +1,7 @@
+import { createElement } from "react";
 import { expect, test, vi } from "vitest";
 import { clickable } from "../../components/rows.tsx";
+import { Section } from "../../components/section.tsx";
 import { atConsole } from "./at-console.ts";
 
 const HINTS = 23;
@@ -71,9 +73,15 @@ test("each half of a hint presses its own key, and a question can be answered", 
 test("a feature's keys and view can be clicked, and its Enter leaves the prompt's alone", async () => {
   const [start, pick, move] = [vi.fn(), vi.fn(), vi.fn()];
   const rows = [clickable([{ text: "山田 " }, { text: "Ada" }], pick)];
-  const draw = (size) => ({ bands: [[{ kind: "section", title: null, rows, ...size }]], position: "" });
+  const view = {
+    name: "class",
+    title: "Class",
+    Component: ({ width, height }) => createElement(Section, { title: null, rows, width, height }),
+    movement: { hint: "select", does: "Select", move: (_, __, ...how) => move(...how) },
+    offer: () => ({ commands: () => ["hmu"], word: "" }),
+  };
   const feature = {
-    views: { class: { move, draw, commands: () => ["hmu"] } },
+    views: [view],
     keys: () => [{ key: "enter", label: "start", whenEmpty: true, run: start }],
   };
   const gioc = await atConsole({ features: [feature] });

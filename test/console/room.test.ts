@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { shareRows } from "../../src/console/layout.ts";
+import { shareRows } from "../../src/console/state/layout.ts";
 import { atConsole } from "./at-console.ts";
 
 const EXERCISES = readdirSync(new URL("../../fixtures/scenarios", import.meta.url)).map((file) =>

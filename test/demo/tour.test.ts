@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { wrap } from "../../components/measure.ts";
 import { CHAPTERS } from "../../src/demo/chapters.ts";
 import { printTour } from "../../src/demo/printed-tour.ts";
 import { Tour } from "../../src/demo/tour.ts";
 import { Session } from "../../src/session/session.ts";
+import { wrap } from "../../src/text/measure.ts";
 import { loadSite } from "../on-node.ts";
 
 const demoSession = (seed = 1) =>

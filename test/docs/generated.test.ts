@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { usage } from "../../src/commands/help.ts";
 import { marked } from "../../src/commands/origin.ts";
-import { KEY_GROUPS } from "../../src/console/keys/bindings.ts";
+import { CONSOLE_KEYS, viewKeys } from "../../src/console/keys/help.ts";
+import { viewsWith } from "../../src/console/views/index.ts";
 import { COMMANDS } from "../on-node.ts";
 
 // If one of these fails, `npm run docs` brings the page up to date.
@@ -41,10 +42,14 @@ test("the command reference is the command table", async () => {
 });
 
 test("the key table of the operator's guide is the bindings", async () => {
-  const tables = Object.entries(KEY_GROUPS).map(([group, bindings]) =>
+  const tables = CONSOLE_KEYS.map(([group, bindings]) =>
     [`| ${group} | |`, "|---|---|", ...bindings.map(({ shown, does }) => `| ${shown} | ${does} |`)].join(
       "\n",
     ),
   );
+  const ofViews = viewKeys(viewsWith([])).flatMap(([view, bindings]) =>
+    bindings.map(({ shown, does }, i) => `| ${i === 0 ? view : ""} | ${shown} | ${does} |`),
+  );
+  tables.push(["| View | Key | |", "|---|---|---|", ...ofViews].join("\n"));
   await expectPage("console.md", tables.join("\n\n"));
 });

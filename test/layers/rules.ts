@@ -13,9 +13,8 @@ export const LAYERS = [
   ["src/demo", "src/training", "src/dial-in"],
   ["src/recording"],
   ["src/console"],
-  ["src/console/keys"],
+  ["src/console/keys", "src/console/views"],
   ["src/console/state"],
-  ["src/console/views"],
   ["src/session"],
   ["src/commands"],
   ["src/world"],
@@ -32,7 +31,7 @@ export const LAYERS = [
 
 /** Narrower than their row: these import only from the parts named. */
 export const ONLY_FROM = {
-  components: ["sim/vocabulary.ts"],
+  components: ["src/text", "sim/vocabulary.ts"],
   "sim/community": ["sim/hardware", "sim/kernel", "sim/configuration.ts", "sim/vocabulary.ts"],
 };
 

@@ -4,7 +4,7 @@ import stringWidth from "string-width";
 import { expect, test } from "vitest";
 import { styledCharsFromTokens, tokenize } from "../../.ci/build/quick-tokenize.mjs";
 import quickWidth from "../../.ci/build/quick-width.mjs";
-import { NARROW } from "../../components/narrow.ts";
+import { NARROW } from "../../src/text/narrow.ts";
 
 const narrow = Array.from({ length: 0x3000 }, (_, code) => String.fromCharCode(code)).filter((c) =>
   NARROW.test(c),

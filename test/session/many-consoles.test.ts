@@ -1,6 +1,8 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
+import { createElement } from "react";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { Section } from "../../components/section.tsx";
 import { openExercise } from "../../src/activities/exercise.ts";
 import { openSite } from "../../src/activities/site.ts";
 import { attachConsole, loadConsole } from "../../src/console/console.ts";
@@ -32,8 +34,6 @@ test("two consoles run two sessions in one process, and nothing is left after bo
     new ActivityRun(Kind, { ...platform, terminal, display: {} }, { ended, crash }).start(activity);
     return { terminal, ended, session: new WeakRef(activity.engine) };
   };
-  // Ink's cursor library hooks the signals once for the whole process.
-  (await attach(platform, openSite(platform, {}))).console.close();
   const before = handlers();
   const one = open(openSite(platform, { site: "classroom", speed: 600 }));
   const other = open(openSite(platform, { site: "default" }));
@@ -101,14 +101,13 @@ test("on one session, the instructor's console shows both authors and the traine
   expect(trainee.terminal.written).not.toContain("ring-no-answer");
 });
 
+const Weather = ({ width, height }) =>
+  createElement(Section, { title: null, rows: [[{ text: "All quiet" }]], width, height });
+
 test("a feature brings its own view and key", async () => {
   const platform = newPlatform();
-  const draw = (size) => ({
-    bands: [[{ kind: "section", title: null, rows: [[{ text: "All quiet" }]], ...size }]],
-    position: "",
-  });
   const feature = {
-    views: { weather: { draw, move() {} } },
+    views: [{ name: "weather", title: "Weather", Component: Weather }],
     attach(console) {
       this.keys = () => [{ key: "ctrl-y", label: "weather", run: () => console.show("weather") }];
     },

@@ -198,7 +198,7 @@ export class Checker {
   }
 
   checkScreen(entries) {
-    const { lines, counts } = this.screen.snapshot();
+    const { lines, counts } = this.screen.read();
     const uncounted = { ...counts };
     for (const { line, name, status, pending } of entries) {
       const shown = lines[line];

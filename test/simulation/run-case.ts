@@ -1,4 +1,4 @@
-import { Store } from "../../src/console/views/store.ts";
+import { SiteReader } from "../../src/console/state/site-reader.ts";
 import { Session } from "../../src/session/session.ts";
 import { parseSite } from "../on-node.ts";
 import { Checker, destiny } from "./invariants.ts";
@@ -8,7 +8,7 @@ import { Violation } from "./violation.ts";
 /** Runs one case on the real session, and throws at the first broken invariant. `tally` counts what it met. */
 export function runCase({ site, seed, tracing, steps }, tally) {
   const session = new Session({ configuration: parseSite(site, "site.yaml"), seed });
-  const screen = new Store(session);
+  const screen = new SiteReader(session);
   const history = session.addFold(() => {
     const events = [];
     return { events, apply: (event) => events.push(event) };
@@ -54,7 +54,7 @@ export function runCase({ site, seed, tracing, steps }, tally) {
   session.boot();
   watch();
   checker.whenWhole();
-  if (session.alerts.open.size !== screen.snapshot().counts.disabled)
+  if (session.alerts.open.size !== screen.read().counts.disabled)
     throw new Violation("alerts", "not so at boot");
   for (const { command, wants, live } of steps) {
     const { world } = session;

@@ -89,8 +89,8 @@ export const SABOTAGE = [
   ],
   [
     "19: the screen keeps its old counts",
-    "src/console/views/store.ts",
-    "draft.counts = { ...board.counts };",
+    "src/console/state/site-reader.ts",
+    "Object.assign(draft.counts, board.counts);",
     "",
   ],
 ].map(([rule, file, from, to]) => ({ rule, file, from, to }));

@@ -27,20 +27,23 @@ test("resizing lays every view out again, and below the minimum the console says
   for (const [columns, rows] of [
     [200, 50],
     [60, 12],
+    [60, 16],
     [120, 40],
     [80, 24],
   ]) {
     gioc.resize(columns, rows);
-    if (columns < 80) {
+    if (rows < 16) {
       await gioc.shows("The window is too small: 60x12");
       continue;
     }
     await gioc.until(() => gioc.rows[rows - 3] === "gioc> hm" && gioc.rows[2].length === columns);
     await visitEveryView(gioc, () => {
-      expect(gioc.rows.filter((row) => /unacknowledged|gioc>/.test(row))).toEqual([
+      expect(gioc.rows.filter((row) => /^ Test |gioc>/.test(row))).toEqual([
         gioc.rows[0],
         gioc.rows[rows - 3],
       ]);
+      expect(gioc.rows.slice(1).join()).not.toContain("unacknowledged");
+      expect(gioc.rows[0].includes("unacknowledged")).toBe(columns >= 80);
     });
   }
 });

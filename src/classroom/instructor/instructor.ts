@@ -1,16 +1,15 @@
 import type { SiteActivity } from "../../activities/site.ts";
 import type { Activity, ConsoleHandle, Feature } from "../../console/state/feature.ts";
-import type { View } from "../../console/views/view.ts";
+import type { View } from "../../console/state/view.ts";
 import type { Dispose } from "../../platform/timers.ts";
-import { SECOND } from "../../text/duration.ts";
 import { plural } from "../../text/printable.ts";
 import { UserError } from "../../text/user-error.ts";
 import type { Work } from "../../world/work.ts";
 import type { Host, HostEvent } from "../host/host.ts";
 import type { SeatRecord } from "../host/register.ts";
-import { ClassView } from "./class-view.ts";
+import { classView } from "./class-view.tsx";
 import { type ClassSetting, classCommands } from "./commands.ts";
-import { type ClassAddress, JoinView, joinUrl } from "./join-view.ts";
+import { type ClassAddress, joinUrl, joinView } from "./join-view.tsx";
 import { labelOf } from "./overview.ts";
 import { Watch } from "./watch.ts";
 
@@ -21,7 +20,8 @@ type Screen = Pick<ConsoleHandle, "say"> & Partial<ConsoleHandle>;
  * trainees, while that site and its callers run on, so whoever makes this drives its clock and closes it.
  */
 export class Instructor implements Feature {
-  readonly views: Record<string, View>;
+  readonly views: readonly View[];
+  readonly greets = true;
   /** The instructor's own site, with the class's views. */
   readonly home: Activity;
   readonly url: string;
@@ -30,7 +30,6 @@ export class Instructor implements Feature {
   private readonly stopListening: Dispose;
   private screen: Screen | null = null;
   private watching: Watch | null = null;
-  private changes = 0;
   private hasGreeted = false;
   private hadLesson = false;
   private toldTrouble: string | null = null;
@@ -38,7 +37,7 @@ export class Instructor implements Feature {
   constructor(host: Host, own: SiteActivity, address: ClassAddress, scenarioFiles: readonly string[]) {
     this.host = host;
     this.url = joinUrl(address, host.register.code);
-    this.views = { class: new ClassView(host, this.url), join: new JoinView(host, address) };
+    this.views = [classView(host, this.url), joinView(host, address)];
     this.setting = { url: this.url, scenarioFiles, watch: (seat) => this.watch(seat) };
     own.engine.commands.add(classCommands(host, this.setting));
     this.home = {
@@ -95,24 +94,12 @@ export class Instructor implements Feature {
     return hands > 0 ? `${plural(hands, "HAND").toUpperCase()} UP` : plural(register.taken.length, "seat");
   }
 
-  /** Having a panel, even none, keeps away the welcome that is meant for a lone operator. */
-  panel(): null {
-    return null;
-  }
-
-  /** The time since each seat's last command goes by the second. */
-  news(): string {
-    const { links, options } = this.host;
-    return `${this.changes} ${links.connectedCount > 0 && Math.floor(options.timers.now() / SECOND)}`;
-  }
-
   /** Not `close`, which a console calls whenever it moves to another site. */
   end(): void {
     this.stopListening();
   }
 
   private hear(event: HostEvent): void {
-    this.changes++;
     if (event.kind === "changed") return;
     const who = labelOf(this.host, event.seat);
     if (event.kind === "hand") this.screen?.say(`${who} asks:`, [event.seat.hand.text ?? ""]);

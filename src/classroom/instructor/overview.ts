@@ -95,7 +95,7 @@ export function seatJson({ seat, connected, state, progress }: SeatOverview): ob
 }
 
 /** `2 asking, 14 working, 3 passed` */
-export function countsOf(seats: readonly SeatOverview[]): [Need, number][] {
+export function countsOf(seats: readonly Pick<SeatOverview, "need">[]): [Need, number][] {
   return NEEDS.map((need): [Need, number] => [
     need,
     seats.filter((seat) => seat.need === need).length,

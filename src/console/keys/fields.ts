@@ -1,65 +1,99 @@
-import type { Key } from "../../text/keys/decoder.ts";
-import { printable } from "../../text/printable.ts";
-import type { Field } from "../state/command-line.ts";
-import type { ConsoleState } from "../state/console-state.ts";
+import type { Key } from "../../text/keys/key.ts";
+import { edit, textOf } from "../../text/line-editor.ts";
+import type { Controller } from "../state/controller.ts";
+import { goToLine } from "../state/navigation.ts";
+import { newField, runLine, setField } from "../state/prompt.ts";
+import { findLine } from "../state/site.ts";
+import { type Field, type FieldKind, homeView, openView } from "../state/state.ts";
+import { viewProps } from "../state/view.ts";
 
-const MOST_IN_FIELD = 200;
-const SEQUENCES: Record<string, string> = { backspace: "\x7f", left: "\x1b[D", right: "\x1b[C" };
+const LONGEST_FIELD = 200;
 
-/** Opens the question field when a command starts to wait for an answer. */
-export function syncQuestion({ line, queue }: ConsoleState): void {
-  if (queue.question === null) {
-    if (line.field?.kind === "question") line.field = null;
-  } else if (line.field?.kind !== "question") {
-    // An answer that was typed ahead has landed in the prompt.
-    const ahead = /^(y|ye|yes|n|no)$/i.test(line.editor.text) ? line.editor.text : "";
-    if (ahead) line.editor.set("");
-    line.field = { kind: "question", value: ahead };
-  }
+/** What one kind of field does. It has closed by the time that it is accepted or cancelled. */
+interface FieldBehaviour {
+  /** By the key's name. */
+  hints: Record<string, string>;
+  changed?(controller: Controller, field: Field): void;
+  accept?(controller: Controller, field: Field): void;
+  cancel?(controller: Controller): void;
 }
 
-export function changeField({ line, filtered }: ConsoleState, value: string): void {
-  line.setField(value);
-  if (line.field?.kind === "filter") filtered.filter = value.trim();
+function setFilter(controller: Controller, text: string): void {
+  controller.setPlace(openView(controller.state.screen), { filter: text.trim() });
+}
+
+function search(controller: Controller, field: Field): void {
+  setField(controller, { ...field, matches: controller.history.search(textOf(field.line)) });
+}
+
+export const FIELDS: Record<FieldKind, FieldBehaviour> = {
+  filter: {
+    hints: { enter: "keep the filter", escape: "clear it" },
+    changed: (controller, { line }) => setFilter(controller, textOf(line)),
+    cancel: (controller) => setFilter(controller, ""),
+  },
+  jump: {
+    hints: { enter: "go", escape: "cancel" },
+    accept(controller, { line }) {
+      const found = findLine(controller.state.screen.site, textOf(line));
+      if (found !== null) goToLine(controller, found);
+    },
+  },
+  search: {
+    hints: { enter: "run", escape: "cancel", tab: "edit", "ctrl-r": "older" },
+    changed: search,
+    accept(controller, { matches: [match] }) {
+      if (match === undefined) return;
+      controller.setPrompt(match);
+      runLine(controller);
+    },
+  },
+  question: {
+    hints: { enter: "answer", escape: "no" },
+    accept: ({ queue }, { line }) => queue.answer(textOf(line)),
+    cancel: ({ queue }) => queue.answer("no"),
+  },
+};
+
+export function openFilter(controller: Controller): void {
+  const { screen } = controller.state;
+  if (!openView(screen).filter) controller.show(homeView(screen.views).name);
+  setField(controller, newField("filter", "Filter:", viewProps(controller.state.screen).filter));
+}
+
+export function openSearch(controller: Controller): void {
+  search(controller, newField("search", "Search history:"));
 }
 
 /** False if the key closed the field and should go on to the prompt. */
-export function pressInField(state: ConsoleState, field: Field, { name, text }: Key): boolean {
-  const { line, screen } = state;
+export function pressInField(controller: Controller, field: Field, key: Key): boolean {
+  const { name } = key;
+  const { changed, accept, cancel } = FIELDS[field.kind];
   if (name === "enter" || name === "escape" || name === "ctrl-c") {
-    close(state, field, name === "enter");
-  } else if (name === "ctrl-u" || name === "ctrl-w" || name === "ctrl-backspace") {
-    changeField(state, name === "ctrl-u" ? "" : field.value.replace(/\S*\s*$/, ""));
-  } else if (field.kind === "search" && name === "ctrl-r") {
-    line.search();
-  } else if (text !== "") {
-    if (field.value.length < MOST_IN_FIELD) screen.typeInField(printable(text));
-  } else if (field.kind === "search" && name !== "backspace") {
-    // As in a shell, any other key takes the match into the prompt.
-    line.editor.set(line.match ?? line.editor.text);
-    line.field = null;
-    return name === "tab";
-  } else if (name in SEQUENCES) {
-    screen.typeInField(SEQUENCES[name] as string);
+    setField(controller, null);
+    if (name === "enter") accept?.(controller, field);
+    else cancel?.(controller);
+    return true;
   }
+  if (field.kind === "search" && !editsSearch(key)) return pressInSearch(controller, field, name);
+  const edited = { ...field, line: edit(field.line, key, LONGEST_FIELD) };
+  setField(controller, edited);
+  if (textOf(edited.line) !== textOf(field.line)) changed?.(controller, edited);
   return true;
 }
 
-function close(state: ConsoleState, { kind, value }: Field, accepted: boolean): void {
-  const { line, queue, sources } = state;
-  const { selection, store } = sources;
-  const { match } = line;
-  line.field = null;
-  if (kind === "question") queue.answer(accepted ? value : "no");
-  else if (kind === "filter" && !accepted) state.filtered.filter = "";
-  else if (kind === "search" && accepted && match !== undefined) {
-    line.editor.set(match);
-    queue.add(line.take(), true);
-  } else if (kind === "jump" && accepted) {
-    const found = selection.find(store.snapshot(), value);
-    if (found === null) return;
-    selection.reveal(store.snapshot(), found);
-    if (state.view === "inside") state.follow(found);
-    else if (state.view !== "switchboard") state.show("lines");
+function editsSearch({ name, text }: Key): boolean {
+  return text !== "" || ["backspace", "ctrl-u", "ctrl-w", "ctrl-backspace"].includes(name);
+}
+
+function pressInSearch(controller: Controller, field: Field, name: string): boolean {
+  const [match, ...older] = field.matches;
+  if (name === "ctrl-r") {
+    if (older.length > 0) setField(controller, { ...field, matches: older });
+    return true;
   }
+  // As in a shell, any other key takes the match into the prompt, and acts there.
+  if (match !== undefined) controller.setPrompt(match);
+  setField(controller, null);
+  return name === "tab";
 }

@@ -1,16 +1,15 @@
-import type { KeyHint } from "../../../components/prompt.tsx";
-import { namedKey } from "../../text/keys/key.ts";
-import type { Field } from "../state/command-line.ts";
-import type { ConsoleState } from "../state/console-state.ts";
-import { keymapOf } from "./bindings.ts";
-import { bindingFor, featureKeys, press } from "./press.ts";
+import { characterKey, type Key, namedKey } from "../../text/keys/key.ts";
+import { type Field, ignoresTyping, type State } from "../state/state.ts";
+import { FIELDS } from "./fields.ts";
+import { bindingFor, type Keymap } from "./keymap.ts";
+import { activeKeys } from "./press.ts";
 
-const IN_FIELD: Record<Field["kind"], Record<string, string>> = {
-  filter: { enter: "keep the filter", escape: "clear it" },
-  jump: { enter: "go", escape: "cancel" },
-  search: { enter: "run", escape: "cancel", tab: "edit", "ctrl-r": "older" },
-  question: { enter: "answer", escape: "no" },
-};
+export interface Hint {
+  key: string;
+  label: string;
+  /** What a click presses, for each of the keys that the hint names. */
+  presses: readonly (readonly Key[])[];
+}
 
 const SPELLINGS: Record<string, string> = {
   escape: "Esc",
@@ -27,41 +26,36 @@ function spell(key: string): string {
   return SPELLINGS[key] ?? key.replace(/^.(?=.)/, (first) => first.toUpperCase());
 }
 
-/** A click on a hint presses its key. */
-function hint(state: ConsoleState, keys: readonly string[], label: string): KeyHint {
+function hint(keys: readonly string[], label: string): Hint {
   return {
     key: keys.map(spell).join("/").replace("/Shift-", "/"),
     label,
-    onClick: (which) => press(state, namedKey(keys[which] ?? "")),
+    presses: keys.map((key) => [namedKey(key)]),
   };
 }
 
-function fieldHints(state: ConsoleState, field: Field): KeyHint[] {
-  const hints = Object.entries(IN_FIELD[field.kind]).map(([key, label]) => hint(state, [key], label));
-  if (field.kind !== "question") return hints;
-  const agree = (): void => {
-    field.value = "yes";
-    press(state, namedKey("enter"));
-  };
-  return [{ key: "y Enter", label: "yes", onClick: agree }, ...hints.slice(1)];
+function fieldHints({ kind }: Field): Hint[] {
+  const hints = Object.entries(FIELDS[kind].hints).map(([key, label]) => hint([key], label));
+  if (kind !== "question") return hints;
+  const agree = [namedKey("end"), namedKey("ctrl-u"), characterKey("y"), namedKey("enter")];
+  return [{ key: "y Enter", label: "yes", presses: [agree] }, ...hints.slice(1)];
 }
 
 /** The keys that would act now, the most useful first. */
-export function hintsFor(state: ConsoleState): KeyHint[] {
-  if (state.line.field) return fieldHints(state, state.line.field);
-  const { all, always } = keymapOf(state);
-  const borrowed = featureKeys(state);
-  const usable = state.deaf ? always : all;
-  const own = usable
-    .flatMap((binding) => {
-      const [first = ""] = binding.keys;
-      const acts = bindingFor(state, first, usable) === binding && !borrowed.some(({ key }) => key === first);
-      const [rank, label] = (acts && binding.hint?.(state)) || [];
-      return label ? { rank, keys: binding.keys.slice(0, binding.pair ? 2 : 1), label } : [];
-    })
-    .sort((a, b) => Number(a.rank) - Number(b.rank));
+export function hintsFor(state: State, { all, always }: Keymap): Hint[] {
+  if (state.prompt.field) return fieldHints(state.prompt.field);
+  const borrowed = activeKeys(state.screen.guidance.keys, state);
+  const usable = ignoresTyping(state) ? always : all;
+  const own = usable.flatMap((binding) => {
+    const [first = ""] = binding.keys;
+    if (bindingFor(state, first, usable) !== binding || borrowed.some(({ key }) => key === first)) return [];
+    const offered = binding.hint?.(state);
+    if (!offered) return [];
+    const [rank, label] = offered;
+    return [{ rank, hint: hint(binding.keys.slice(0, binding.pair ? 2 : 1), label) }];
+  });
   return [
-    ...borrowed.filter(({ label }) => label !== "").map(({ key, label }) => hint(state, [key], label)),
-    ...own.map(({ keys, label }) => hint(state, keys, label)),
+    ...borrowed.filter(({ label }) => label !== "").map(({ key, label }) => hint([key], label)),
+    ...own.sort((a, b) => a.rank - b.rank).map((ranked) => ranked.hint),
   ];
 }

@@ -1,68 +1,77 @@
-import { MAX_COMMAND_LENGTH } from "../../commands/words.ts";
-import type { Key } from "../../text/keys/decoder.ts";
-import type { ConsoleState } from "../state/console-state.ts";
+import type { Key } from "../../text/keys/key.ts";
+import type { Controller } from "../state/controller.ts";
 import type { FeatureKey } from "../state/feature.ts";
-import { type Binding, empty } from "./binding.ts";
-import { keymapOf } from "./bindings.ts";
-import { pressInField, syncQuestion } from "./fields.ts";
+import { move } from "../state/navigation.ts";
+import { setBrowsing, setField } from "../state/prompt.ts";
+import { ignoresTyping, isPromptEmpty, isTooSmall, type State } from "../state/state.ts";
+import { pressInField } from "./fields.ts";
+import { bindingFor, type Keymap } from "./keymap.ts";
+import { editPrompt } from "./typing.ts";
 
-export function bindingFor(
-  state: ConsoleState,
-  name: string,
-  among: readonly Binding[],
-): Binding | undefined {
-  return among.find(({ keys, when }) => keys.includes(name) && (when?.(state) ?? true));
-}
-
-/** The features' keys that would act now. */
-export function featureKeys(state: ConsoleState): FeatureKey[] {
-  return state.features
-    .flatMap((feature) => feature.keys?.() ?? [])
-    .filter(({ whenEmpty }) => !whenEmpty || (empty(state) && !state.browsing && !state.busy));
+/** Those of the features' keys that would act now. */
+export function activeKeys<Kind extends Omit<FeatureKey, "run">>(
+  keys: readonly Kind[],
+  state: State,
+): Kind[] {
+  const isIdle = isPromptEmpty(state) && !state.prompt.browsing && !state.prompt.queue.busy;
+  return keys.filter(({ whenEmpty }) => !whenEmpty || isIdle);
 }
 
 /** Does what one key means, at once, so that keys act in the order in which they came. */
-export function press(state: ConsoleState, key: Key): void {
-  const { line } = state;
+export function press(controller: Controller, keymap: Keymap, key: Key): void {
   const { name, text, pasted } = key;
-  const keymap = keymapOf(state);
   // Commands typed ahead of a key that acts go first. Plain typing does not wait, so a paste stays whole.
-  if ((text === "" && name !== "enter" && !pasted) || (name === "/" && empty(state))) state.queue.work();
-  syncQuestion(state);
-  const always = bindingFor(state, name, keymap.always);
+  const acts = text === "" ? name !== "enter" && !pasted : name === "/" && isPromptEmpty(controller.state);
+  if (acts) controller.queue.work();
+  if (text === "" || isPromptEmpty(controller.state)) controller.sync();
+
+  const always = bindingFor(controller.state, name, keymap.always);
   if (always) {
-    always.run(state, 0);
+    always.run(controller, 0, name);
     return;
   }
-  if (state.hidden) return;
-  if (key.mouse) {
-    point(state, name, key.mouse);
-    return;
+  if (isTooSmall(controller.state)) return;
+  const { field } = controller.state.prompt;
+  if (key.mouse) point(controller, name, key.mouse);
+  else if (field && pressInField(controller, field, key)) return;
+  else if (!pressFeatureKey(controller, key) && !ignoresTyping(controller.state))
+    pressAtPrompt(controller, keymap, key);
+}
+
+function pressFeatureKey(controller: Controller, { name, pasted }: Key): boolean {
+  if (pasted) return false;
+  const keys = controller.features.flatMap((feature) => feature.keys?.() ?? []);
+  const found = activeKeys(keys, controller.state).find(({ key }) => key === name);
+  if (!found) return false;
+  found.run();
+  controller.refresh();
+  return true;
+}
+
+function pressAtPrompt(controller: Controller, keymap: Keymap, key: Key): void {
+  const { name, text, pasted } = key;
+  controller.update(({ prompt }) => {
+    if (name !== "tab" && name !== "shift-tab") prompt.menu = null;
+    if (pasted) prompt.browsing = false;
+  });
+  const binding = bindingFor(controller.state, name, keymap.all);
+  if (binding) {
+    binding.run(controller, binding.keys.indexOf(name), name);
+  } else if (text !== "") {
+    editPrompt(controller, key);
+    setBrowsing(controller, false);
   }
-  if (line.field && pressInField(state, line.field, key)) return;
-  const borrowed = pasted ? undefined : featureKeys(state).find((candidate) => candidate.key === name);
-  if (borrowed || state.deaf) {
-    borrowed?.run();
-    return;
-  }
-  if (name !== "tab" && name !== "shift-tab") line.menu = null;
-  if (pasted) state.browsing = false;
-  const binding = bindingFor(state, name, keymap.all);
-  if (binding) binding.run(state, binding.keys.indexOf(name));
-  else if (line.editor.text.length <= MAX_COMMAND_LENGTH) line.editor.insert(text);
-  if (text !== "" && !binding) state.browsing = false;
 }
 
 /** The hints can always be clicked. The rest of the screen waits while keys would not reach it either. */
-function point(state: ConsoleState, name: string, { column, row }: NonNullable<Key["mouse"]>): void {
-  const { line, screen } = state;
-  const onHints = row === screen.size.height - 1;
+function point(controller: Controller, name: string, { column, row }: NonNullable<Key["mouse"]>): void {
+  const { state, screen } = controller;
   if (name !== "click") {
-    if (!state.deaf) state.move(name === "wheel-up" ? -1 : 1, "notch");
-  } else if (onHints) {
+    if (!ignoresTyping(state)) move(controller, name === "wheel-up" ? -1 : 1, "notch");
+  } else if (row === state.window.height - 1) {
     screen.click(column, row);
-  } else if (!state.deaf && line.field?.kind !== "question") {
-    line.field = null;
+  } else if (!ignoresTyping(state) && state.prompt.field?.kind !== "question") {
+    setField(controller, null);
     screen.click(column, row);
   }
 }

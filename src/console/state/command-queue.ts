@@ -89,7 +89,7 @@ export class CommandQueue {
   abandon(): void {
     this.waiting.length = 0;
     this.job?.return(null);
-    [this.job, this.running] = [null, null];
+    this.finish();
   }
 
   /** Works for one turn. True if there is more to do. */
@@ -98,13 +98,19 @@ export class CommandQueue {
     while (this.job !== null || this.startNext()) {
       const step = this.job?.next(this.stopping);
       if (step?.done) {
-        [this.job, this.running, this.stopping] = [null, null, false];
+        this.finish();
         if (step.value?.effect?.kind === "quit") this.waiting.length = 0;
         if (step.value) this.listener.replied(step.value);
       } else if (step && this.running) this.running.progress = step.value;
       if (this.timers.now() >= deadline) return true;
     }
     return false;
+  }
+
+  private finish(): void {
+    this.job = null;
+    this.running = null;
+    this.stopping = false;
   }
 
   private drop(count: number, why: string): void {

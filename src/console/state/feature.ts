@@ -2,7 +2,7 @@ import type { Panel } from "../../../components/screen-state.ts";
 import type { LineId } from "../../../sim/vocabulary.ts";
 import type { Author } from "../../commands/controls.ts";
 import type { Engine } from "../../session/engine.ts";
-import type { View } from "../views/view.ts";
+import type { View } from "./view.ts";
 
 /** What a feature may do to the console, full-screen or plain. */
 export interface ConsoleHandle {
@@ -19,7 +19,7 @@ export interface ConsoleHandle {
   follow(target: LineId | "next call"): void;
   /** Shows one more of the hops that the Inside view holds back while paused; false if there is none. */
   revealHop(): boolean;
-  /** Asks for a new frame, after a change that the console cannot know of. */
+  /** Has the console read the site and its features now, rather than at its next frame. */
   refresh(): void;
   /** Ends this activity and goes on to another, on the same terminal. */
   switchTo(activity: Activity): void;
@@ -41,8 +41,10 @@ export interface FeatureKey {
  * and help to the session's table when it is made, and this is what it brings to a console.
  */
 export interface Feature {
-  /** Views of its own, by name. Their tabs come first. */
-  readonly views?: Readonly<Record<string, View>>;
+  /** Views of its own. Their tabs come first. */
+  readonly views?: readonly View[];
+  /** It greets whoever opens the console, which then leaves out its own welcome. So does a feature with a panel. */
+  readonly greets?: true;
   /** A console has opened, after the engine has booted and before the first frame. */
   attach?(console: ConsoleHandle): void;
   /** That console has closed. Another may come. */
@@ -54,8 +56,6 @@ export interface Feature {
   /** Shown in every view, in place of the newcomer's hint. The plain console prints it when it changes. */
   panel?(): Panel | null;
   keys?(): readonly FeatureKey[];
-  /** Anything that changes when one of its views would. The view is then drawn at the clock's pace. */
-  news?(): string | number;
   /** True while typing is to be ignored, as when the demo has the keyboard. */
   holdsKeyboard?(): boolean;
   /** Gives up all that it holds, however the activity ends. The rows are printed after the terminal is restored. */

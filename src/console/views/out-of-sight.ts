@@ -1,35 +1,34 @@
 import type { OutOfSight, Trouble } from "../../../components/out-of-sight.ts";
 import type { LineId } from "../../../sim/vocabulary.ts";
+import { lineName } from "../../text/line-names.ts";
 import { listRanges } from "../../text/ranges.ts";
-import type { LineState } from "../../world/board.ts";
-import type { Sources } from "./sources.ts";
+import type { Controller } from "../state/controller.ts";
+import { goToLine } from "../state/navigation.ts";
+import { type Line, lineAt, type SiteState } from "../state/site.ts";
 
 const MOST_NAMED = 100;
+const MOST_RANGES = 4;
 
 /** Only what the operator has been told, so a fault that raised no alert stays hidden. */
-function troubleOf(sources: Sources, line: LineId): Trouble {
-  const { status, repair } = sources.store.board.lines[line] as LineState;
+function troubleOf({ status, repair, progress }: Line): Trouble {
   if (repair === "sent") return "under repair";
   if (status !== "disabled") return "pending";
-  const progress = sources.engine.alerts.progress(line);
   return progress === "lost" || progress === "repaired" ? progress : "disabled";
 }
 
-/** For the header of a view that shows no lines. It counts the disabled ones already. */
-export function countTroubles({ store }: Sources): string[] {
-  const counts = { pending: 0, "in repair": 0 };
-  for (const line of store.troubled) {
-    const { pending, repair } = store.board.lines[line] as LineState;
-    if (pending) counts.pending++;
-    if (repair === "sent") counts["in repair"]++;
-  }
-  return Object.entries(counts).flatMap(([trouble, count]) => (count > 0 ? `${count} ${trouble}` : []));
+/** The lines that are disabled, pending or under repair and are not among those `shown`. */
+export function unseenLines(site: SiteState, shown: Iterable<LineId>): LineId[] {
+  const inSight = new Set(shown);
+  return site.troubled.filter((line) => !inSight.has(line));
 }
 
-/** The lines that are disabled, pending or under repair and are not among those `shown`. Null if there are none. */
-export function outOfSight(sources: Sources, shown: Iterable<LineId>): OutOfSight | null {
-  const { store, selection } = sources;
-  const visible = new Set(shown);
+/** The row that counts and names unseen lines; null if there are none. A click goes to the next of them. */
+export function outOfSight(
+  site: SiteState,
+  unseen: readonly LineId[],
+  controller: Controller,
+): OutOfSight | null {
+  if (unseen.length === 0) return null;
   const byTrouble: Record<Trouble, LineId[]> = {
     disabled: [],
     lost: [],
@@ -37,21 +36,21 @@ export function outOfSight(sources: Sources, shown: Iterable<LineId>): OutOfSigh
     repaired: [],
     pending: [],
   };
-  for (const line of store.troubled) if (!visible.has(line)) byTrouble[troubleOf(sources, line)].push(line);
-  const inOrder = (lines: LineId[]): LineId[] => lines.sort((a, b) => a - b);
-  const names = (lines: LineId[]): string =>
-    lines.length > MOST_NAMED
-      ? ""
-      : listRanges(
-          inOrder(lines).map((line) => sources.name(line)),
-          4,
-        );
+  for (const line of unseen) byTrouble[troubleOf(lineAt(site, line))].push(line);
+  const inOrder = (lines: readonly LineId[]): LineId[] => lines.toSorted((a, b) => a - b);
+  const names = (lines: LineId[]): string[] =>
+    inOrder(lines).map((line) => lineName(site.configuration, line));
   const groups = Object.entries(byTrouble)
     .filter(([, lines]) => lines.length > 0)
-    .map(([trouble, lines]) => ({ trouble: trouble as Trouble, count: lines.length, names: names(lines) }));
-  const selectNext = (): void => {
-    const lines = inOrder(Object.values(byTrouble).flat());
-    selection.reveal(store.snapshot(), lines.find((line) => line > (selection.line ?? -1)) ?? lines[0] ?? 0);
+    .map(([trouble, lines]) => ({
+      trouble: trouble as Trouble,
+      count: lines.length,
+      names: lines.length > MOST_NAMED ? "" : listRanges(names(lines), MOST_RANGES),
+    }));
+  const goToNext = (): void => {
+    const lines = inOrder(unseen);
+    const from = controller.state.screen.selectedLine ?? -1;
+    goToLine(controller, lines.find((line) => line > from) ?? (lines[0] as LineId));
   };
-  return groups.length > 0 ? { groups, onClick: selectNext } : null;
+  return { groups, onClick: goToNext };
 }

@@ -1,7 +1,6 @@
-import { padTo, widthOf, wrap } from "../../../components/measure.ts";
 import { clickable, heading, type Row } from "../../../components/rows.tsx";
 import type { Glyphs } from "../../../components/theme.ts";
-import { printable } from "../../text/printable.ts";
+import { padTo, widthOf, wrap } from "../../text/measure.ts";
 import { type Choice, labelOf, rowsOf, type Screen } from "./screen.ts";
 
 /** Longer lines are hard to read. */
@@ -34,7 +33,7 @@ export function listRows(choices: readonly Choice<unknown>[], look: ListLook): {
     const { note, tone = "dim", group } = choice;
     if (grouped && group && group !== choices[i - 1]?.group) {
       if (airy && i > 0) rows.push([]);
-      rows.push(heading({ text: printable(group) }, "", width, glyphs));
+      rows.push(heading({ text: group }, "", width, glyphs));
     }
     const isSelected = i === selected;
     const name = note ? padTo(labelOf(choice), column, glyphs.ellipsis) : labelOf(choice);
@@ -42,7 +41,7 @@ export function listRows(choices: readonly Choice<unknown>[], look: ListLook): {
     const row: Row = [
       { text: ` ${isSelected ? glyphs.pointer : " "}`, tone: "accent" },
       { text: ` ${name} `, ...(isSelected && { tone: "accent", bold: true, inverse: true }) },
-      { text: ` ${printable(note ?? "")}`, tone },
+      { text: ` ${note ?? ""}`, tone },
     ];
     rows.push(clickable(row, () => pick(choice)));
   });

@@ -1,7 +1,7 @@
 import type { Tone, TonedText } from "../../../components/screen-state.ts";
 import { printable } from "../../text/printable.ts";
 
-/** A simple screen in the console's look. Any of its text may be anyone's: it is made harmless when drawn. */
+/** A simple screen in the console's look. Any of its text may be anyone's: control characters are spelt out. */
 export interface Screen {
   title: string;
   /** They are wrapped to fit. */

@@ -1,6 +1,6 @@
 import { Unicode11Addon } from "@xterm/addon-unicode11";
 import { type ITheme, Terminal as Xterm } from "@xterm/xterm";
-import { MINIMUM } from "../../../components/screen.tsx";
+import { SMALLEST } from "../../../components/sizes.ts";
 import { makeTheme } from "../../../components/theme.ts";
 import { element } from "../elements.ts";
 import { ringBell } from "./bell.ts";
@@ -77,8 +77,8 @@ export class ScreenTerminal extends PageTerminal {
     let type = this.wantedType;
     if (box.hidden) return type;
     let room = this.roomAt(type);
-    while ((room.width < MINIMUM.width || room.height < MINIMUM.height) && type > SMALLEST_TYPE) {
-      const share = Math.min(room.width / MINIMUM.width, room.height / MINIMUM.height);
+    while ((room.width < SMALLEST.width || room.height < SMALLEST.height) && type > SMALLEST_TYPE) {
+      const share = Math.min(room.width / SMALLEST.width, room.height / SMALLEST.height);
       type = Math.max(SMALLEST_TYPE, Math.min(type - 1, Math.ceil(type * share)));
       room = this.roomAt(type);
     }

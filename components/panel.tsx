@@ -1,0 +1,35 @@
+import { memo, type ReactNode } from "react";
+import { wrap } from "../src/text/measure.ts";
+import type { Panel, TonedText } from "./screen-state.ts";
+import { Section } from "./section.tsx";
+import type { Size } from "./sizes.ts";
+
+export function panelRows({ rows, minRows = 0 }: Panel, width: number): TonedText[] {
+  const wrapped: TonedText[] = rows.flatMap(({ text, tone }) =>
+    wrap(text, width - 2).map((part) => ({ text: part, tone })),
+  );
+  while (wrapped.length < minRows) wrapped.push({ text: "" });
+  return wrapped;
+}
+
+/** An exercise's objectives, or the tour's caption. Where not all the rows fit, those that say all is well go first. */
+export const PanelStrip = memo(function PanelStrip({
+  panel,
+  width,
+  height,
+}: { panel: Panel } & Size): ReactNode {
+  const rows = panelRows(panel, width);
+  const isGood = ({ tone }: TonedText): number => Number(tone === "good");
+  const kept = new Set(rows.toSorted((a, b) => isGood(a) - isGood(b)).slice(0, height - 1));
+  const hidden = rows.length - kept.size;
+  return (
+    <Section
+      title={panel.title}
+      tone="accent"
+      note={hidden > 0 ? `${hidden} more` : ""}
+      rows={rows.filter((row) => kept.has(row)).map((row) => [row])}
+      width={width}
+      height={height}
+    />
+  );
+});

@@ -1,0 +1,238 @@
+import type { LineId } from "../../../sim/vocabulary.ts";
+import type { Assistance } from "../../commands/completion.ts";
+import type { Author } from "../../commands/controls.ts";
+import type { Dispose, Timers } from "../../platform/timers.ts";
+import type { Engine } from "../../session/engine.ts";
+import { echoOf, maySee, type SessionEvent } from "../../session/events.ts";
+import type { Reply } from "../../session/reply.ts";
+import { withText } from "../../text/line-editor.ts";
+import { CommandQueue } from "./command-queue.ts";
+import type { Activity, ConsoleHandle, Feature } from "./feature.ts";
+import type { History } from "./history.ts";
+import { HopCursor, type Target } from "./hop-cursor.ts";
+import { isReplyCutShort } from "./layout.ts";
+import { PAGE_VIEW, REPLIES_VIEW, withEntry } from "./replies.ts";
+import { SiteReader } from "./site-reader.ts";
+import { initialState, openView, type Place, type ScreenState, type State, type ViewEntry } from "./state.ts";
+import { Store, type Writable } from "./store.ts";
+import { syncPrompt, syncScreen } from "./sync.ts";
+import type { View } from "./view.ts";
+
+/** What the controller asks of the terminal that shows its store. */
+export interface ScreenControls {
+  /** The store has changed, or there is work to do. */
+  wake(): void;
+  /** Paints the whole screen anew. */
+  redraw(): void;
+  /** Acts on whatever was drawn in this cell. */
+  click(column: number, row: number): void;
+  /** Puts the keys that work here into help. */
+  reword(help: readonly string[]): readonly string[];
+  setBell(on: boolean): void;
+  suspend(): void;
+  switchTo(activity: Activity): void;
+  quit(): void;
+}
+
+export interface ControllerOptions {
+  views: readonly ViewEntry[];
+  timers: Timers;
+  history: History;
+  screen: ScreenControls;
+}
+
+/** The store, and the one way to it for keys, clicks, features and the site's events. */
+export class Controller implements ConsoleHandle {
+  readonly engine: Engine;
+  readonly features: readonly Feature[];
+  /** Who is looking. */
+  readonly author: Author;
+  readonly timers: Timers;
+  readonly history: History;
+  readonly screen: ScreenControls;
+  readonly queue: CommandQueue;
+  readonly siteReader: SiteReader;
+  readonly hops: HopCursor;
+  private readonly store: Store<State>;
+  private readonly stopListening: Dispose;
+  /** The screen as `sync` left it; null when something outside the store is known to have changed since. */
+  private synced: ScreenState | null = null;
+  /** The view in which the latest command was given. */
+  private viewAtCommand = "";
+  private hasNewReply = false;
+
+  constructor(activity: Activity, { views, timers, history, screen }: ControllerOptions) {
+    const { engine, features, author = "operator" } = activity;
+    this.engine = engine;
+    this.features = features;
+    this.author = author;
+    this.timers = timers;
+    this.history = history;
+    this.screen = screen;
+    this.siteReader = new SiteReader(engine);
+    this.hops = new HopCursor(engine, author, timers);
+    this.store = new Store(initialState(this.siteReader.read(), views), () => screen.wake());
+    this.queue = new CommandQueue(activity, timers, {
+      starting: () => this.commandStarts(),
+      replied: (reply) => this.replied(reply),
+      skipped: (command, rows) => this.say(`> ${command}`, rows, { warning: true }),
+    });
+    this.stopListening = engine.addListener((event) => this.hear(event));
+  }
+
+  get state(): State {
+    return this.store.state;
+  }
+
+  get busy(): boolean {
+    return this.queue.busy;
+  }
+
+  update(recipe: (draft: Writable<State>) => void): void {
+    this.store.update(recipe);
+  }
+
+  setPlace({ name }: Pick<View, "name">, change: Partial<Place>): void {
+    this.update(({ screen }) => Object.assign(screen.places[name] ?? {}, change));
+  }
+
+  setModel<Model>(view: View<Model>, model: Model): void {
+    this.setPlace(view, { model });
+  }
+
+  selectLine(line: LineId | null): void {
+    this.update(({ screen }) => {
+      screen.selectedLine = line;
+    });
+  }
+
+  /** Brings the store up to date. The site is read again only if the screen has changed or `refresh` was called. */
+  sync(): void {
+    syncPrompt(this);
+    if (this.state.screen === this.synced) return;
+    syncScreen(this);
+    if (this.hasNewReply && this.isReplyOutOfSight()) {
+      this.openOver(REPLIES_VIEW);
+      syncScreen(this);
+    }
+    this.hasNewReply = false;
+    this.synced = this.state.screen;
+  }
+
+  refresh(): void {
+    this.synced = null;
+    this.screen.wake();
+  }
+
+  assist(text: string): Assistance {
+    return this.engine.assist(text, this.author);
+  }
+
+  say(title: string, rows: readonly string[], { page = false, warning = false } = {}): void {
+    const { replies, view } = this.state.screen;
+    this.update(({ screen, prompt }) => {
+      screen.replies = withEntry(replies, { title, rows, failed: warning, paged: page });
+      prompt.behindPage = !page && view === PAGE_VIEW ? `${title}: ${rows.join(" ")}` : null;
+    });
+    this.setPlace({ name: REPLIES_VIEW }, { top: null });
+    if (!page) return;
+    this.setPlace({ name: PAGE_VIEW }, { top: null });
+    this.openOver(PAGE_VIEW);
+  }
+
+  submit(command: string): void {
+    this.queue.add(command, false);
+    this.screen.wake();
+  }
+
+  setPrompt(text: string): void {
+    const { line } = this.state.prompt;
+    this.update(({ prompt }) => {
+      prompt.line = withText(line, text);
+    });
+  }
+
+  show(view: string): void {
+    const wasOpen = this.state.screen.view === view;
+    this.open(view, null);
+    if (!wasOpen) openView(this.state.screen).onOpen?.(this);
+  }
+
+  /** Closes whatever has opened over a view. */
+  goBack(): void {
+    const { returnTo } = this.state.screen;
+    if (returnTo) this.open(returnTo, null);
+  }
+
+  follow(target: Target): void {
+    this.selectLine(target === "next call" ? null : target);
+    this.hops.follow(target);
+    this.refresh();
+  }
+
+  revealHop(): boolean {
+    this.refresh();
+    return this.hops.reveal();
+  }
+
+  switchTo(activity: Activity): void {
+    this.screen.switchTo(activity);
+  }
+
+  quit(): void {
+    this.screen.quit();
+  }
+
+  /** Lets go of the engine. */
+  close(): void {
+    this.stopListening();
+    this.siteReader.close();
+    this.hops.close();
+  }
+
+  private open(view: string, returnTo: string | null): void {
+    this.update(({ screen, prompt }) => {
+      screen.view = view;
+      screen.returnTo = returnTo;
+      prompt.behindPage = null;
+    });
+  }
+
+  /** Opens over the view, until Esc or the next command. */
+  private openOver(name: string): void {
+    const { view, returnTo } = this.state.screen;
+    if (view !== name) this.open(name, returnTo ?? view);
+  }
+
+  private isReplyOutOfSight(): boolean {
+    const { screen } = this.state;
+    const hasNoStrip = openView(screen).strips === "none" && screen.view === this.viewAtCommand;
+    return hasNoStrip || isReplyCutShort(screen);
+  }
+
+  private commandStarts(): void {
+    const { view, returnTo } = this.state.screen;
+    this.viewAtCommand = returnTo ?? view;
+    this.hops.commandStarts();
+  }
+
+  /** A reply's rows come from its event, so that a recording being played shows its replies too. */
+  private hear(event: SessionEvent): void {
+    if (event.kind === "input" && "command" in event.input && maySee(this.author, event.input.by))
+      openView(this.state.screen).onCommand?.(this);
+    if (event.kind === "notice") this.say(`Message from ${event.from}`, [event.text]);
+    if (event.kind !== "reply" || !maySee(this.author, event.by)) return;
+    const page = event.ok && this.assist(event.command).command?.paged === true;
+    this.goBack();
+    this.say(echoOf(event), page ? this.screen.reword(event.rows) : event.rows, { warning: !event.ok, page });
+  }
+
+  private replied(reply: Reply): void {
+    const { effect } = reply;
+    this.hasNewReply = true;
+    this.refresh();
+    if (effect?.kind === "quit") this.quit();
+    else if (effect?.kind === "bell") this.screen.setBell(effect.on);
+    for (const { view } of this.state.screen.views) view.onReply?.(this, reply);
+  }
+}
