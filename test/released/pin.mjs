@@ -6,6 +6,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
 import { resolve } from "node:path";
 import { cases, FOLDER } from "./cases.mjs";
+import { conversation } from "./conversation.mjs";
 import { runAmongReleased } from "./program.mjs";
 
 const program = resolve(process.argv[2]);
@@ -13,20 +14,6 @@ const gioc = (args, script) => runAmongReleased(program, args, script);
 
 function record(name, options, script = name) {
   gioc(`${options} --record recordings/${name}.jsonl`.split(" "), script);
-}
-
-/** Returns a function that types a line, if given one, and waits for the answer. */
-function conversation(input, output) {
-  let heard = "";
-  output.on("data", (bytes) => {
-    heard += bytes;
-  });
-  return async (line, answer) => {
-    heard = "";
-    if (line) input.write(`${line}\r\n`);
-    while (!answer.test(heard)) await once(output, "data");
-    return heard.match(answer);
-  };
 }
 
 async function recordLiveCallers() {

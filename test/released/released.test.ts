@@ -4,28 +4,13 @@ import { resolve } from "node:path";
 import { describe, expect, it } from "vitest";
 import { scratch } from "../site-file/scratch.ts";
 import { cases, FOLDER, filesIn, stem } from "./cases.mjs";
+import { lastingValues } from "./lasting.ts";
 import { runAmongReleased } from "./program.mjs";
 
 const gioc = (args, script?) => runAmongReleased(resolve("dist/gioc.js"), args, script);
 const stored = (file) => readFileSync(FOLDER + file, "utf8");
 const objects = (text) => text.trimEnd().split("\n").map(JSON.parse);
 const statuses = JSON.parse(stored("outputs/exit-statuses.json"));
-
-const WORDING = new Set(["text", "error", "why"]);
-
-/** Sentences may be reworded, and a trace may tell of other hops. Every other value must stay. */
-function lasting(key, value) {
-  if (WORDING.has(key) && value) return typeof value;
-  if (key !== "trace") return value;
-  for (const hop of value)
-    expect(hop).toMatchObject({ time: expect.any(Number), module: expect.any(String), text: "string" });
-  return { lines: [...new Set(value.map(({ line }) => line))].sort() };
-}
-const lastingValues = (text) =>
-  text
-    .trimEnd()
-    .split("\n")
-    .map((line) => JSON.parse(line, lasting));
 
 describe("what the released program printed", () => {
   it.each(cases())("$output", ({ output, args, input }) => {
