@@ -1,12 +1,11 @@
 import type { TrainingOptions } from "../../activities/exercise.ts";
-import { openResumed } from "../../activities/resume.ts";
-import { newSession, record, type SiteActivity } from "../../activities/site.ts";
+import { openJournal } from "../../activities/resume.ts";
+import { newSession, type SiteActivity } from "../../activities/site.ts";
 import type { Feature } from "../../console/state/feature.ts";
 import type { Platform } from "../../platform/platform.ts";
 import type { RecordingFile } from "../../recording/read.ts";
 import { reenact } from "../../recording/reenact.ts";
 import { echoOf, maySee, type SessionEvent } from "../../session/events.ts";
-import { formatDateTime } from "../../text/duration.ts";
 import { resumeExercise } from "../../training/recorded-exercise.ts";
 import type { Work } from "../../world/work.ts";
 
@@ -26,32 +25,13 @@ export function* withEvents(journal: RecordingFile): Work<RecordingFile> {
 }
 
 /** The session of a kept journal, where it was, paused, with its last replies on the screen. */
-export function* restore(
+export function restore(
   platform: Platform,
   journal: RecordingFile,
   options: TrainingOptions,
 ): Work<SiteActivity> {
   const replies = lastReplies(journal.entries);
-  if (journal.header.scenario !== null) {
-    return openResumed(platform, yield* withEvents(journal), KEPT_NAME, {
-      ...options,
-      extras: () => [replies],
-    });
-  }
-  // A free site may have run for years, which is more events than are worth holding.
-  const { configuration, trainee } = journal.header;
-  const session = newSession({ ...journal.header, speed: options.speed, tracing: true });
-  const recorder = record(session, platform, {}, { trainee });
-  session.boot();
-  yield* reenact(session, journal.entries);
-  session.hangUpLiveCallers();
-  session.pace.pause();
-  const title = `Resumed at ${formatDateTime(configuration.start, session.now)}`;
-  const greeting: Feature = {
-    attach: (console) => console.say(title, ["The clock is paused. Type sim resume to go on."]),
-    panel: () => null,
-  };
-  return { engine: session, features: [replies, greeting, recorder], recorder, exercise: null, remarks: [] };
+  return openJournal(platform, journal, KEPT_NAME, { ...options, tracing: true, extras: () => [replies] });
 }
 
 function lastReplies(entries: readonly SessionEvent[]): Feature {
