@@ -1,7 +1,7 @@
 import { UserError } from "../text/user-error.ts";
 import type { World } from "../world/world.ts";
-import { allowedHere, whyNot } from "./availability.ts";
-import type { Command } from "./command.ts";
+import { type Allowed, allowedHere } from "./availability.ts";
+import type { Command, Names } from "./command.ts";
 import type { Controls, Vocabulary } from "./controls.ts";
 import { helpSubjects, usage } from "./help.ts";
 import { type CommandCall, familyOf, interpret } from "./interpreter.ts";
@@ -20,6 +20,16 @@ export interface Assistance {
   question(): string | null;
 }
 
+/** Where a command is being typed: at a running site, or at a replay. */
+export interface Prompt {
+  vocabulary: Vocabulary;
+  allowed: Allowed;
+  /** It is called only when a command's arguments are completed. */
+  names(): Omit<Names, "subjects">;
+  /** What to ask before running a command that is allowed. */
+  confirm?(call: CommandCall): string | null;
+}
+
 function unlessWrong<Value>(read: () => Value | null): Value | null {
   try {
     return read();
@@ -33,10 +43,10 @@ export function recognise(text: string, vocabulary: Vocabulary): CommandCall | n
   return unlessWrong(() => interpret(text, vocabulary));
 }
 
-function question(text: string, world: World, controls: Controls): string | null {
-  const call = interpret(text, controls.vocabulary);
-  if (!call || whyNot(call.command, world, controls) !== null || call.words.drop("-force")) return null;
-  return call.command.confirm?.(call.words, world) ?? null;
+function question(text: string, prompt: Prompt): string | null {
+  const call = interpret(text, prompt.vocabulary);
+  if (!call || !prompt.allowed(call.command) || call.words.drop("-force")) return null;
+  return prompt.confirm?.(call) ?? null;
 }
 
 function lowered(call: CommandCall): string[] {
@@ -44,7 +54,7 @@ function lowered(call: CommandCall): string[] {
 }
 
 /** Completes the last word of `text` from what `choices` says may follow the text before it. */
-export function completeFrom(
+function completeFrom(
   text: string,
   choices: (before: string) => readonly string[],
 ): ReturnType<Assistance["completions"]> {
@@ -59,9 +69,7 @@ export function completeFrom(
   return { start, candidates: [...new Set(matching(start))] };
 }
 
-function choicesAfter(before: string, world: World, controls: Controls): readonly string[] {
-  const { vocabulary } = controls;
-  const allowed = allowedHere(world, controls);
+function choicesAfter(before: string, { vocabulary, allowed, names }: Prompt): readonly string[] {
   const commands = vocabulary.commands.filter(allowed);
   const head = before.trim();
   if (head === "") {
@@ -73,15 +81,8 @@ function choicesAfter(before: string, world: World, controls: Controls): readonl
   if (family.length > 0) return family.filter(allowed).map((member) => memberName(member) ?? "");
   const call = recognise(before, vocabulary);
   if (!call || !allowed(call.command)) return [];
-  return (
-    call.command.complete?.(lowered(call), {
-      lines: world.directory.lineNames,
-      types: world.directory.typeNames,
-      users: loggedIn(world).map(({ user }) => user ?? ""),
-      operators: world.site.supervisor.userIdentification.operators,
-      subjects: helpSubjects({ commands, topics: vocabulary.topics }),
-    }) ?? []
-  );
+  const subjects = helpSubjects({ commands, topics: vocabulary.topics });
+  return call.command.complete?.(lowered(call), { ...names(), subjects }) ?? [];
 }
 
 function formsOf(command: Command, first: string | undefined): string[] {
@@ -98,13 +99,28 @@ function formsOf(command: Command, first: string | undefined): string[] {
     .map(({ form }) => form);
 }
 
-export function assist(text: string, world: World, controls: Controls): Assistance {
-  const call = recognise(text, controls.vocabulary);
+export function assistIn(text: string, prompt: Prompt): Assistance {
+  const call = recognise(text, prompt.vocabulary);
   const words = call ? lowered(call) : [];
   return {
     command: call?.command ?? null,
-    syntax: call && whyNot(call.command, world, controls) === null ? formsOf(call.command, words[0]) : [],
-    completions: () => completeFrom(text, (before) => choicesAfter(before, world, controls)),
-    question: () => unlessWrong(() => question(text, world, controls)),
+    syntax: call && prompt.allowed(call.command) ? formsOf(call.command, words[0]) : [],
+    completions: () => completeFrom(text, (before) => choicesAfter(before, prompt)),
+    question: () => unlessWrong(() => question(text, prompt)),
   };
+}
+
+/** Assistance at a running site. */
+export function assist(text: string, world: World, controls: Controls): Assistance {
+  return assistIn(text, {
+    vocabulary: controls.vocabulary,
+    allowed: allowedHere(world, controls),
+    names: () => ({
+      lines: world.directory.lineNames,
+      types: world.directory.typeNames,
+      users: loggedIn(world).map(({ user }) => user ?? ""),
+      operators: world.site.supervisor.userIdentification.operators,
+    }),
+    confirm: ({ command, words }) => command.confirm?.(words, world) ?? null,
+  });
 }

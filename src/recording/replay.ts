@@ -18,7 +18,7 @@ import { Statistics } from "../world/statistics.ts";
 import { runToEnd, SLICE, type Work } from "../world/work.ts";
 import { isWorldEvent, type Recording } from "./format.ts";
 import { timeline } from "./read.ts";
-import { assistReplay, runInReplay } from "./replay-commands.ts";
+import { ReplayLanguage } from "./replay-language.ts";
 
 type RecordedReply = Extract<SessionEvent, { kind: "reply" }>;
 
@@ -41,6 +41,7 @@ export class Replay implements Engine {
   private readonly folds = new Folds();
   private readonly own: { alerts: KeptFold<Alerts>; statistics: KeptFold<Statistics> };
   private readonly listeners = new Listeners<SessionEvent>();
+  private readonly language: ReplayLanguage;
   private readonly work = new LongWork();
   /** Several commands can share an instant, so a place in the recording is a count of events played. */
   private played = 0;
@@ -57,6 +58,7 @@ export class Replay implements Engine {
     // As for the trainee, an exercise opens paused, or what was typed during the briefing would flash by.
     if (exercise) this.pace.pause();
     this.vocabulary = vocabulary;
+    this.language = new ReplayLanguage(this, vocabulary);
     this.directory = new Directory(configuration);
     this.events = events;
     this.replies = events.filter((event) => event.kind === "reply");
@@ -146,14 +148,14 @@ export class Replay implements Engine {
     // Its own commands act on no site, so it does not matter who watches.
     const by = "operator";
     const command = text.trim();
-    const outcome = yield* outcomeOf(this.work.run(runInReplay(command, this)));
+    const outcome = yield* outcomeOf(this.work.run(this.language.run(command)));
     if (outcome === null) return null;
     this.listeners.notify({ kind: "reply", time: this.now, by, command, ok: outcome.ok, rows: outcome.rows });
     return { by, command, time: this.now, ...outcome };
   }
 
   assist(text: string): Assistance {
-    return assistReplay(text, this);
+    return this.language.assist(text);
   }
 
   private *goTo(to: Millis, place: number, untold?: SessionEvent): Work<boolean> {

@@ -109,7 +109,10 @@ test.each([
   ["seek nxt", /did you mean next\?/],
   ["seek 5", /give it a unit/],
   ["seek", /expected a time/],
-  ["sim", /expected a command/],
+  ["sim", /expected the rest of a command/],
+  ["sim sim pause", /"sim" is not a sim command/],
+  ["advnce 5m", /did you mean advance\?/],
+  ["goto 08:30", /did you mean seek\?/],
 ])("%s is refused with the reason", (command, reason) => {
   expect(play().type(command)).toMatchObject({ ok: false, time: 0, rows: [expect.stringMatching(reason)] });
 });
@@ -135,6 +138,39 @@ test("only a replay's own commands are completed", () => {
     ["rewind", "resume"],
     ["previous"],
   ]);
+});
+
+test.each([
+  ["seek", "seek end"],
+  ["sim advance", "advance 5m"],
+  ["sim rewind", "rewind 5m"],
+  ["sim pause", "pause"],
+  ["sim resume", "resume"],
+  ["sim speed", "speed 60"],
+  ["stats", "stats tty100"],
+  ["bell", "bell off"],
+  ["quit", "quit"],
+  ["quit", "exit"],
+  ["help", "help"],
+  ["help", "? seek"],
+])("%s is given by %s, with sim before it or without", (name, text) => {
+  for (const spelling of [text, `sim ${text}`, ` SIM, ${text.toUpperCase().replace("SEEK", "seek")}`]) {
+    const { replay, type } = play([]);
+    expect([replay.assist(spelling).command.name, type(spelling).ok]).toEqual([name, true]);
+  }
+});
+
+test("arguments are completed in their place, with sim before the command or without", () => {
+  const { replay } = play([]);
+  expect(replay.assist("bell of").completions()).toEqual({ start: 5, candidates: ["off"] });
+  expect(replay.assist("sim stats tty100").completions()).toEqual({ start: 10, candidates: ["tty100"] });
+});
+
+test("a recording's own commands are recognised, but get no syntax, completions or question", () => {
+  const { replay } = play([]);
+  expect(replay.assist("briefing").command).toMatchObject({ name: "briefing", paged: true });
+  const { command, syntax, completions, question } = replay.assist("bump ");
+  expect([command.name, syntax, completions().candidates, question()]).toEqual(["bump", [], [], null]);
 });
 
 test("keys change the speed and move by what ten seconds of watching would", () => {
