@@ -1,8 +1,7 @@
 import type { Millis } from "../../sim/vocabulary.ts";
 import type { Dispose, Timers } from "../platform/timers.ts";
+import { Turns } from "./turns.ts";
 
-/** Real milliseconds of simulating before the keyboard gets a turn. */
-export const TURN = 3;
 const TICK = 100;
 // Time owed beyond this is forgiven, so that a slow spell, or a shut lid, is not followed by a rush.
 const MOST_OWED = 500;
@@ -23,6 +22,7 @@ export interface Paced {
 export class Pacer {
   private readonly engine: Paced;
   private readonly timers: Timers;
+  private readonly turns: Turns;
   private speed = 0;
   /** Simulated time still to be run. */
   private owed = 0;
@@ -30,11 +30,11 @@ export class Pacer {
   private shortOf: number | null = null;
   private lastTick = 0;
   private stopTicks: Dispose | null = null;
-  private cancelTurn: Dispose | null = null;
 
   constructor(engine: Paced, timers: Timers) {
     this.engine = engine;
     this.timers = timers;
+    this.turns = new Turns(timers, () => this.advance());
   }
 
   get reached(): number | null {
@@ -46,14 +46,17 @@ export class Pacer {
     this.speed = speed;
     this.rest();
     this.stopTicks?.();
-    this.cancelTurn?.();
-    this.cancelTurn = null;
+    this.turns.cancel();
     this.lastTick = this.timers.now();
     this.stopTicks = speed > 0 ? this.timers.every(TICK, () => this.tick()) : null;
   }
 
   private get mayRun(): boolean {
     return !this.engine.busy && this.engine.now < this.engine.horizon;
+  }
+
+  private get isBehind(): boolean {
+    return this.owed >= 1 && this.mayRun;
   }
 
   private tick(): void {
@@ -71,7 +74,7 @@ export class Pacer {
       this.window = { real: 0, simulated: 0 };
     }
     this.window.real += elapsed;
-    if (!this.cancelTurn) this.takeTurn();
+    this.turns.takeNow();
   }
 
   /** The clock is not running, so nothing is owed. */
@@ -81,16 +84,14 @@ export class Pacer {
     this.window = { real: 0, simulated: 0 };
   }
 
-  private takeTurn(): void {
-    const { engine, timers } = this;
-    const deadline = timers.now() + TURN;
-    const more = (): boolean => this.owed >= 1 && this.mayRun;
-    while (more() && timers.now() < deadline) {
-      const from = engine.now;
-      engine.advanceTowards(from + Math.floor(this.owed));
-      this.owed = Math.max(0, this.owed - (engine.now - from));
-      this.window.simulated += engine.now - from;
-    }
-    this.cancelTurn = more() ? timers.soon(() => this.takeTurn()) : null;
+  /** Runs one slice of the time that is owed. True if more is. */
+  private advance(): boolean {
+    if (!this.isBehind) return false;
+    const { engine } = this;
+    const from = engine.now;
+    engine.advanceTowards(from + Math.floor(this.owed));
+    this.owed = Math.max(0, this.owed - (engine.now - from));
+    this.window.simulated += engine.now - from;
+    return this.isBehind;
   }
 }

@@ -5,6 +5,7 @@ import { ActivityRun } from "../console/run-activity.ts";
 import type { Activity, Feature } from "../console/state/feature.ts";
 import type { Platform } from "../platform/platform.ts";
 import type { Dispose } from "../platform/timers.ts";
+import { Turns } from "../session/turns.ts";
 import type { Work } from "../world/work.ts";
 import { Displays } from "./displays.ts";
 import { downloadsFor } from "./downloads.ts";
@@ -17,7 +18,7 @@ import { ScreenDialogue } from "./screens/screen-dialogue.tsx";
 import { setNotice, warnOfStorage } from "./toolbar.ts";
 
 /** Real milliseconds of long work between the browser's turns, and between reports of how far it is. */
-const TURN = 30;
+const PAGE_TURN = 30;
 const REPORT_EVERY = 1000;
 
 /** What has the terminal. */
@@ -106,22 +107,22 @@ export class Shell {
         return this.occupant;
       };
       let screen = report("One moment.");
-      const turn = (): void => {
-        if (this.occupant !== screen) return;
+      const step = (): boolean => {
+        if (this.occupant !== screen) return false;
         try {
-          const deadline = timers.now() + TURN;
-          let step = work.next(false);
-          while (!step.done && timers.now() < deadline) step = work.next(false);
-          if (step.done) return void resolve(step.value);
-          if (timers.now() - reportedAt >= REPORT_EVERY) {
-            [screen, reportedAt] = [report(`${Math.floor(step.value * 100)}% done.`), timers.now()];
+          const { done, value } = work.next(false);
+          if (done) resolve(value);
+          else if (timers.now() - reportedAt >= REPORT_EVERY) {
+            screen = report(`${Math.floor(value * 100)}% done.`);
+            reportedAt = timers.now();
           }
-          timers.soon(turn);
+          return !done;
         } catch (error) {
           reject(error);
+          return false;
         }
       };
-      timers.soon(turn);
+      new Turns(timers, step, PAGE_TURN).wake();
     });
   }
 

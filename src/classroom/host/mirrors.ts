@@ -1,6 +1,5 @@
 import type { Platform } from "../../platform/platform.ts";
-import type { Dispose } from "../../platform/timers.ts";
-import { TURN } from "../../session/pacer.ts";
+import { Turns } from "../../session/turns.ts";
 import type { Work } from "../../world/work.ts";
 import type { ClassStore } from "./class-store.ts";
 import { Mirror } from "./mirror.ts";
@@ -25,13 +24,14 @@ export class Mirrors {
   /** In the order of their turns. */
   private readonly due = new Set<Mirror>();
   private readonly broken = new Set<Mirror>();
-  private cancelTurn: Dispose | null = null;
+  private readonly turns: Turns;
   private closed = false;
 
   constructor(store: ClassStore, platform: Pick<Platform, "files" | "timers">, listener: MirrorListener) {
     this.store = store;
     this.platform = platform;
     this.listener = listener;
+    this.turns = new Turns(platform.timers, () => this.serveNext());
   }
 
   find(record: AttemptRecord | undefined): Mirror | undefined {
@@ -59,30 +59,29 @@ export class Mirrors {
   }
 
   carryOn(): void {
-    if (this.due.size > 0 && !this.closed)
-      this.cancelTurn ??= this.platform.timers.soon(() => this.takeTurn());
+    if (this.hasWork) this.turns.wake();
   }
 
   close(): void {
     this.closed = true;
-    this.cancelTurn?.();
+    this.turns.cancel();
   }
 
-  private takeTurn(): void {
-    const { timers } = this.platform;
-    const deadline = timers.now() + TURN;
-    this.cancelTurn = null;
+  private get hasWork(): boolean {
+    return this.due.size > 0 && !this.closed;
+  }
+
+  /** Gives a slice to the mirror that has waited longest. True if any has more to do. */
+  private serveNext(): boolean {
+    const [mirror] = this.due;
     // With the disk full, more work would only pile up in memory.
-    if (this.store.trouble !== null) return;
-    for (const mirror of this.due) {
-      this.due.delete(mirror);
-      this.slice(mirror);
-      if (this.broken.has(mirror)) continue;
-      if (mirror.idle) this.retireIfPast(mirror);
-      else this.due.add(mirror);
-      if (timers.now() >= deadline) break;
-    }
-    this.carryOn();
+    if (!mirror || this.store.trouble !== null) return false;
+    this.due.delete(mirror);
+    this.slice(mirror);
+    if (this.broken.has(mirror)) return this.hasWork;
+    if (mirror.idle) this.retireIfPast(mirror);
+    else this.due.add(mirror);
+    return this.hasWork;
   }
 
   private slice(mirror: Mirror): void {

@@ -1,8 +1,8 @@
 import type { Author } from "../../commands/controls.ts";
 import type { Timers } from "../../platform/timers.ts";
 import type { Engine } from "../../session/engine.ts";
-import { TURN } from "../../session/pacer.ts";
 import type { Reply } from "../../session/reply.ts";
+import { TURN } from "../../session/turns.ts";
 import { plural } from "../../text/printable.ts";
 import type { Work } from "../../world/work.ts";
 import type { Activity } from "./feature.ts";
