@@ -7,7 +7,7 @@ import { plural, printable } from "../text/printable.ts";
 import type { Debrief } from "../training/debrief.ts";
 import { turnedAway } from "../training/debrief-text.ts";
 import type { Figures } from "../training/figures.ts";
-import { commonMisses, inCommon, isFinished, meanOutcome, variantOf } from "./comparisons.ts";
+import { commonMisses, inCommon, isFinished, meanOutcome, runOf, variantOf } from "./comparisons.ts";
 
 export interface Entry {
   file: string;
@@ -119,9 +119,7 @@ function comparisons(debriefs: readonly Debrief[], hasVariants: boolean): [strin
   const rows: [string, Cell[]][] = [];
   const done = debriefs.filter(isFinished);
   if (done.length > 1) {
-    const { score, figures } = meanOutcome(
-      done.map(({ score, figures }) => ({ score: score ?? 0, figures })),
-    );
+    const { score, figures } = meanOutcome(done.map(runOf));
     rows.push(["Class mean", ["", score, "", "", "", ...figureCells(figures).slice(2)]]);
   }
   // The baselines are those of the trainees in the class mean, so that the three rows compare like with like.

@@ -3,10 +3,10 @@ import type { Figures, Outcome } from "../training/figures.ts";
 
 // What a class is set beside. Where trainees had different variants, each has baselines and goals of their own.
 
-type Run = Pick<Outcome, "score" | "figures">;
+export type Run = Pick<Outcome, "score" | "figures">;
 
 /** The counts that a table shows. The others stay exact, to tell whether any alert or fault was never dealt with. */
-const SHOWN: readonly string[] = ["callers", "callers_turned_away", "users_thrown_off"];
+const SHOWN: readonly string[] = ["callers", "callers_turned_away", "users_thrown_off", "needless_repairs"];
 
 export function variantOf({ sitting }: Debrief): number {
   return sitting.exercise?.scenario.variant ?? 0;
@@ -16,21 +16,30 @@ export function isFinished({ result }: Debrief): boolean {
   return result === "passed" || result === "failed";
 }
 
-/** A time that never came is left out of its mean. */
-export function meanOutcome(outcomes: readonly Run[]): Run {
-  const mean = (values: readonly (number | null | undefined)[]): number | null => {
-    const known = values.filter((value) => typeof value === "number");
-    return known.length === 0 ? null : known.reduce((sum, value) => sum + value, 0) / known.length;
-  };
-  const names = Object.keys(outcomes[0]?.figures ?? {}) as (keyof Figures)[];
-  const means = names.map((name) => {
-    const value = mean(outcomes.map(({ figures }) => figures[name]));
-    return [name, value !== null && SHOWN.includes(name) ? Math.round(value) : value];
+/** A trainee's attempt, in the form that the baselines have. */
+export function runOf({ score, figures }: Debrief): Run {
+  return { score: score ?? 0, figures };
+}
+
+/** The score and the counts that are shown are rounded to `decimals` places. */
+export function meanOutcome(outcomes: readonly Run[], decimals = 0): Run {
+  const names = new Set(outcomes.flatMap(({ figures }) => Object.keys(figures) as (keyof Figures)[]));
+  const means = Array.from(names, (name) => {
+    const values = outcomes.map(({ figures }) => figures[name]);
+    return [name, mean(values, SHOWN.includes(name) ? decimals : null)];
   });
-  return {
-    score: Math.round(mean(outcomes.map(({ score }) => score)) ?? 0),
-    figures: Object.fromEntries(means),
-  };
+  const scores = outcomes.map(({ score }) => score);
+  return { score: mean(scores, decimals) ?? 0, figures: Object.fromEntries(means) };
+}
+
+/** A time that never came is left out. With null for `decimals`, the mean is exact. */
+function mean(values: readonly (number | null | undefined)[], decimals: number | null): number | null {
+  const known = values.filter((value) => typeof value === "number");
+  if (known.length === 0) return null;
+  const sum = known.reduce((total, value) => total + value);
+  if (decimals === null) return sum / known.length;
+  const scale = 10 ** decimals;
+  return Math.round((scale * sum) / known.length) / scale;
 }
 
 /** The objectives that were missed, most often first. */

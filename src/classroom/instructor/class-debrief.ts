@@ -1,22 +1,19 @@
 import type { Command, Result } from "../../commands/command.ts";
-import { commonMisses } from "../../reports/comparisons.ts";
+import { commonMisses, meanOutcome, type Run, runOf } from "../../reports/comparisons.ts";
 import { columns } from "../../text/columns.ts";
 import { groupBy } from "../../text/group-by.ts";
 import { plural } from "../../text/printable.ts";
 import { UserError } from "../../text/user-error.ts";
 import type { Debrief } from "../../training/debrief.ts";
-import type { Outcome } from "../../training/figures.ts";
 import type { Work } from "../../world/work.ts";
 import type { Host } from "../host/host.ts";
 import type { Progress } from "../host/progress.ts";
 import { classCommand } from "./class-command.ts";
 
 const MOST_LISTED = 5;
+const DECIMALS = 1;
 
-const FIGURES: readonly (readonly [
-  string,
-  (run: Pick<Outcome, "score" | "figures">) => number | undefined,
-])[] = [
+const FIGURES: readonly (readonly [string, (run: Run) => number | undefined])[] = [
   ["Score", ({ score }) => score],
   ["Callers turned away", ({ figures }) => figures.callers_turned_away],
   ["Users thrown off", ({ figures }) => figures.users_thrown_off],
@@ -72,12 +69,13 @@ function summary(
   const section = (heading: string, cells: (string | number)[][]): string[] =>
     cells.length > 0 ? ["", heading, ...columns(cells).map((row) => `  ${row}`)] : [];
   const runs = [
-    done.map(({ score, figures }) => ({ score: score ?? 0, figures })),
+    done.map(runOf),
     done.flatMap(({ baselines }) => baselines?.do_nothing ?? []),
     done.flatMap(({ baselines }) => baselines?.model_solution ?? []),
   ];
-  const figures = FIGURES.map(([label, of]) => [label, ...runs.map((all) => mean(all.map(of)) ?? "-")]);
-  const [score, idle, model] = runs.map((all) => mean(all.map((run) => run.score)));
+  const means = runs.map((all) => (all.length > 0 ? meanOutcome(all, DECIMALS) : null));
+  const figures = FIGURES.map(([label, of]) => [label, ...means.map((mean) => (mean && of(mean)) ?? "-")]);
+  const [score, idle, model] = means.map((mean) => mean?.score ?? null);
   return {
     rows: [
       `${title}: ${done.length} of ${plural(seats, "trainee")} finished, and ${passed} passed.`,
@@ -105,13 +103,6 @@ function summary(
       scores: { class: score, do_nothing: idle, model_solution: model },
     },
   };
-}
-
-function mean(values: readonly (number | undefined)[]): number | null {
-  const known = values.filter((value) => value !== undefined);
-  return known.length === 0
-    ? null
-    : Math.round((10 * known.reduce((sum, value) => sum + value)) / known.length) / 10;
 }
 
 /** Slips are alike if they begin with the same word and get the same complaint, whatever names are in it. */
