@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option } from "commander";
 import {
   address,
   consoleOptions,
+  gather,
   jsonOption,
   listenOptions,
   type Options,
@@ -10,8 +11,7 @@ import {
 } from "./options.ts";
 
 export interface ClassOptions extends Omit<Options, "scenario"> {
-  /** It is one name alone if it was typed before the subcommand. */
-  scenario?: string | string[];
+  scenario?: string[];
   lan?: boolean;
   url?: string;
 }
@@ -36,7 +36,7 @@ export function classOptions(): Option[] {
     new Option(
       "--scenario <file>",
       "an exercise of your own for class start; give it again for more",
-    ).argParser((file, earlier: string | string[] = []) => [earlier, file].flat()),
+    ).argParser(gather),
     rosterOption(),
     ...siteOptions(),
     ...consoleOptions(),

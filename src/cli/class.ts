@@ -27,7 +27,7 @@ const TICK = 100;
 export async function holdClass(path = "gioc-class", options: ClassOptions): Promise<void> {
   const { files, timers } = nodePlatform;
   // Whatever is wrong with a file is said before a folder is made or a port is taken.
-  const scenarioFiles = [options.scenario ?? []].flat();
+  const scenarioFiles = options.scenario ?? [];
   for (const file of scenarioFiles) loadScenario(files, file);
   if (options.site !== undefined) loadSite(files, options.site);
   const roster =

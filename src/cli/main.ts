@@ -1,147 +1,9 @@
 #!/usr/bin/env node
-import { Command, CommanderError, type Option } from "commander";
-import manifest from "../../package.json" with { type: "json" };
-import { printable, quoted } from "../text/printable.ts";
-import { advice } from "../text/suggest.ts";
+import { CommanderError } from "commander";
 import { UserError } from "../text/user-error.ts";
-import { type ClassOptions, classOptions, joinOptions } from "./class-options.ts";
-import {
-  checkOptions,
-  consoleOptions,
-  demoOptions,
-  initOptions,
-  jsonOption,
-  listenOptions,
-  type Options,
-  recordOptions,
-  reportOptions,
-  scenarioOptions,
-  siteOptions,
-} from "./options.ts";
-import { type PageOptions, pageOptions } from "./page-options.ts";
-
-// Each subcommand is loaded only when called for, to keep start-up short.
-const program = new Command("gioc")
-  .description(
-    "An operator console over a simulated 1967 Multics site. With no command, it opens the console.",
-  )
-  .version(manifest.version)
-  .enablePositionalOptions()
-  .helpCommand(true)
-  .exitOverride()
-  .configureOutput({ outputError: (text, write) => write(safeRows(text.replace(/^error:/, "gioc:"))) })
-  // Options typed before the subcommand count too.
-  .hook("preSubcommand", (main, sub) => {
-    // These bring their own site, so an option that they lack must not pass as if it had been obeyed.
-    if (["demo", "replay", "resume", "class", "join", "page"].includes(sub.name())) {
-      const given = main.options.filter(
-        (option) => main.getOptionValueSource(option.attributeName()) === "cli",
-      );
-      const stray = given.find(({ long }) => !sub.options.some((option) => option.long === long));
-      if (stray) throw new UserError(`gioc: ${sub.name()} does not take ${stray.long}`);
-    }
-    for (const [name, value] of Object.entries(main.opts())) sub.setOptionValue(name, value);
-  });
-
-function subcommand(usage: string, description: string, options: Option[] = []): Command {
-  const command = program.command(usage).description(description).allowExcessArguments(false);
-  for (const option of options) command.addOption(option);
-  return command;
-}
-
-function safeRows(text: string): string {
-  return text.split("\n").map(printable).join("\n");
-}
-
-for (const option of [
-  ...siteOptions(),
-  ...scenarioOptions(),
-  ...consoleOptions(),
-  ...recordOptions(),
-  ...listenOptions(),
-  jsonOption("without a terminal: as for run"),
-]) {
-  program.addOption(option);
-}
-program.allowExcessArguments().action(async (options: Options) => {
-  const [stray] = program.args;
-  if (stray !== undefined) {
-    const names = program.commands.map((command) => command.name());
-    throw new UserError(`gioc: ${quoted(stray)} is not a command${advice(stray, names)}`);
-  }
-  await (await import("./console.ts")).openConsole(options);
-});
-
-subcommand("run [script]", "run commands from a file or standard input, with no screen", [
-  ...siteOptions(),
-  ...scenarioOptions(),
-  ...recordOptions(),
-  ...listenOptions(),
-  jsonOption("print one JSON object for each command"),
-]).action(async (script: string | undefined, options: Options) =>
-  (await import("./run.ts")).run(script, options),
-);
-
-subcommand("demo", "watch a narrated tour of about three minutes", [
-  ...demoOptions(),
-  ...consoleOptions(),
-  ...recordOptions(),
-  ...listenOptions(),
-]).action(async (options: Options) => (await import("./demo.ts")).demo(options));
-
-subcommand("train [scenario]", "list the exercises, or start one", [
-  ...[...siteOptions(), ...scenarioOptions()].filter(
-    ({ long }) => long !== "--site" && long !== "--scenario",
-  ),
-  ...consoleOptions(),
-  ...recordOptions(),
-  ...listenOptions(),
-  jsonOption("list the exercises as JSON; without a terminal, as for run"),
-]).action(async (scenario: string | undefined, options: Options) =>
-  (await import("./train.ts")).train(scenario, options),
-);
-
-subcommand(
-  "class [folder]",
-  "hold a live class, kept in a folder: gioc-class unless named",
-  classOptions(),
-).action(async (folder: string | undefined, options: ClassOptions) =>
-  (await import("./class.ts")).holdClass(folder, options),
-);
-
-subcommand("join <url>", "take a seat in a class, in this terminal", joinOptions()).action(
-  async (url: string, options: Options) => (await import("./join.ts")).join(url, options),
-);
-
-subcommand("page [file]", "write the console as one HTML file, for any browser", pageOptions()).action(
-  async (file: string | undefined, options: PageOptions) => (await import("./page.ts")).page(file, options),
-);
-
-subcommand("replay <file>", "play a recording, or without a terminal print it", consoleOptions()).action(
-  async (file: string, options: Options) => (await import("./replay.ts")).replay(file, options),
-);
-
-subcommand("resume <file>", "carry on from where a recording ends", [
-  ...consoleOptions(),
-  ...recordOptions(),
-  ...listenOptions(),
-  jsonOption("without a terminal: as for run"),
-]).action(async (file: string, options: Options) => (await import("./resume.ts")).resume(file, options));
-
-subcommand(
-  "report <path...>",
-  "debrief a recording, or tabulate files, folders and patterns",
-  reportOptions(),
-).action(async (files: string[], options: Options) => (await import("./report.ts")).report(files, options));
-
-subcommand("check <file>", "validate a site, a scenario or a recording", checkOptions()).action(
-  async (file: string, options: Options) => (await import("./check.ts")).check(file, options),
-);
-
-subcommand("init [file]", "write a commented site file or scenario to start from", initOptions()).action(
-  async (file: string | undefined, options: { scenario?: boolean }) =>
-    (await import("./init.ts")).init(file, options),
-);
+import { moveLeadingOptions } from "./leading-options.ts";
+import { program } from "./program.ts";
+import { safeRows } from "./standard-error.ts";
 
 // A reader that has seen enough, such as `head`, is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -151,7 +13,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await program.parseAsync();
+  await program.parseAsync(moveLeadingOptions(program, process.argv.slice(2)), { from: "user" });
 } catch (error) {
   if (error instanceof UserError) process.stderr.write(`${safeRows(error.message)}\n`);
   else if (!(error instanceof CommanderError)) throw error;

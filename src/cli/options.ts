@@ -57,6 +57,11 @@ export function address(text: string): Address {
   }
 }
 
+/** For an option that may be given again for more. */
+export function gather(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
 export function siteOptions(): Option[] {
   return [
     new Option("--site <file|name>", "a site file or line table, or default, classroom or utility"),
@@ -112,6 +117,13 @@ export function scenarioOptions(): Option[] {
     ).argParser(between(0, 999_999_999)),
     new Option("--trainee <name>", "whose exercise it is, for gioc report"),
   ];
+}
+
+/** `train` names its exercise as an argument, so its help leaves out `--scenario`, which does the same. */
+export function trainOptions(): Option[] {
+  return [...siteOptions(), ...scenarioOptions()]
+    .filter(({ long }) => long !== "--site")
+    .map((option) => option.hideHelp(option.long === "--scenario"));
 }
 
 export function reportOptions(): Option[] {

@@ -1,14 +1,10 @@
 import { Option } from "commander";
+import { gather } from "./options.ts";
 
-/** A value that was typed before the subcommand comes alone, not in a list. */
 export interface PageOptions {
-  site?: string | string[];
-  scenario?: string | string[];
+  site?: string[];
+  scenario?: string[];
   force?: boolean;
-}
-
-function gather(value: string, earlier: string | string[] = []): string[] {
-  return [earlier, value].flat();
 }
 
 export function pageOptions(): Option[] {

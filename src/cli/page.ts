@@ -13,7 +13,7 @@ export function page(file: string | undefined = "gioc.html", options: PageOption
     const message = "this names the page to write; put --site or --scenario before each file that goes in it";
     throw new FileError([{ file, line: null, message }]);
   }
-  const listed = (given: string | string[] = []): string[] => [...new Set([given].flat())];
+  const listed = (given: string[] = []): string[] => [...new Set(given)];
   const { html } = makePage(embedFiles(listed(options.site), listed(options.scenario)));
   writeWhole(nodeFiles, file, html, { overwrite: options.force, force: "--force" });
   const size = `${(html.length / 1e6).toFixed(1)} MB`;

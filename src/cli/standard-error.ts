@@ -7,3 +7,7 @@ export function remark(rows: readonly string[]): void {
 
 /** With no console, what features say goes here, which leaves `--json` output clean. */
 export const STANDARD_ERROR: Pick<ConsoleHandle, "say"> = { say: (_, rows) => remark(rows) };
+
+export function safeRows(text: string): string {
+  return text.split("\n").map(printable).join("\n");
+}
