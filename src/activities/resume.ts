@@ -95,8 +95,7 @@ function greeting(title: string, faults: readonly string[], remarks: readonly st
   const isBad = faults.length > 0;
   return {
     attach: (console) => console.say(title, [...faults, ...remarks], { warning: isBad, page: isBad }),
-    // Having a panel, even none, keeps away the welcome that is meant for a fresh site.
-    panel: () => null,
+    greets: true,
     close: () => faults,
   };
 }

@@ -58,6 +58,8 @@ program.allowExcessArguments().action(async (options: Options) => {
 });
 
 subcommand("run [script]", "run commands from a file or standard input, with no screen", [
+  // Without a terminal, gioc takes the console's options and acts as run. So run takes them too.
+  ...consoleOptions().map((option) => option.hideHelp()),
   ...siteOptions(),
   ...scenarioOptions(),
   ...recordOptions(),

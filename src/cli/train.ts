@@ -20,6 +20,8 @@ export async function train(named: string | undefined, options: Options): Promis
   if (options.variant !== undefined) {
     throw new UserError(`gioc: say which exercise, as in gioc train 3 --variant ${options.variant}`);
   }
+  const unused = (["record", "seed", "listen", "serve"] as const).find((name) => options[name] !== undefined);
+  if (unused) throw new UserError(`gioc: --${unused} is for an exercise; say which, as in gioc train 3`);
   const course = listCourse(nodePlatform, options);
   const json = course.map(({ name, title, passed, best, next }) => ({ name, title, passed, best, next }));
   console.log(options.json ? jsonLine(json) : describeCourse(course).join("\n"));

@@ -40,7 +40,8 @@ export class ActivityRun {
   /** Puts another kind of console on the activity, and on those that follow. The clock and features run on. */
   changeConsole(Kind: ConsoleClass, setting: Setting): void {
     const { current } = this;
-    [this.Kind, this.setting] = [Kind, setting];
+    this.Kind = Kind;
+    this.setting = setting;
     if (current === null) return;
     current.console?.close();
     current.console = this.attach(current.activity);

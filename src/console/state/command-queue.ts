@@ -2,7 +2,7 @@ import type { Author } from "../../commands/controls.ts";
 import type { Timers } from "../../platform/timers.ts";
 import type { Engine } from "../../session/engine.ts";
 import type { Reply } from "../../session/reply.ts";
-import { TURN } from "../../session/turns.ts";
+import { takeTurn } from "../../session/turns.ts";
 import { plural } from "../../text/printable.ts";
 import type { Work } from "../../world/work.ts";
 import type { Activity } from "./feature.ts";
@@ -94,17 +94,19 @@ export class CommandQueue {
 
   /** Works for one turn. True if there is more to do. */
   work(): boolean {
-    const deadline = this.timers.now() + TURN;
-    while (this.job !== null || this.startNext()) {
-      const step = this.job?.next(this.stopping);
-      if (step?.done) {
-        this.finish();
-        if (step.value?.effect?.kind === "quit") this.waiting.length = 0;
-        if (step.value) this.listener.replied(step.value);
-      } else if (step && this.running) this.running.progress = step.value;
-      if (this.timers.now() >= deadline) return true;
-    }
-    return false;
+    return takeTurn(this.timers, () => this.step());
+  }
+
+  /** Does one slice of the first command. False if there was none to do. */
+  private step(): boolean {
+    if (this.job === null && !this.startNext()) return false;
+    const step = this.job?.next(this.stopping);
+    if (step?.done) {
+      this.finish();
+      if (step.value?.effect?.kind === "quit") this.waiting.length = 0;
+      if (step.value) this.listener.replied(step.value);
+    } else if (step && this.running) this.running.progress = step.value;
+    return true;
   }
 
   private finish(): void {

@@ -3,6 +3,7 @@ import type { LineId } from "../../../sim/vocabulary.ts";
 import type { Author } from "../../commands/controls.ts";
 import type { Timers } from "../../platform/timers.ts";
 import type { Engine } from "../../session/engine.ts";
+import { takeTurn } from "../../session/turns.ts";
 import { HOUR, MINUTE, SECOND } from "../../text/duration.ts";
 import { Follower, type Trace } from "../../world/trace.ts";
 
@@ -120,10 +121,12 @@ export class HopCursor {
     const { engine } = this;
     if (!this.follower || engine.busy) return;
     const until = Math.min(engine.now + HOUR, engine.horizon);
-    const deadline = this.timers.now() + LONGEST_SEARCH;
-    while (this.waiting === 0 && engine.now < until && this.timers.now() < deadline) {
+    const search = (): boolean => {
+      if (this.waiting > 0 || engine.now >= until) return false;
       engine.advanceTowards(Math.min(until, engine.now + SECOND));
-    }
+      return true;
+    };
+    takeTurn(this.timers, search, LONGEST_SEARCH);
     if (!this.reveal())
       this.remark = "The clock moved on, and nothing happened here. Try sim dial, or follow another line.";
   }
