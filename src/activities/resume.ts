@@ -61,6 +61,8 @@ function reopen(
   const { configuration, seed, cues, scenario, trainee } = recording.header;
   const tracing = options.tracing && scenario === null;
   const session = newSession({ configuration, seed, cues, speed: options.speed, tracing });
+  // A console will want it, and kept from boot it costs no second simulation.
+  if (options.tracing) session.recentPast();
   const exercise = resumeExercise(session, recording, file);
   const recorder = record(session, platform, options, { scenario, trainee });
   const notice =

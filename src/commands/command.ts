@@ -64,6 +64,6 @@ export interface PortableCommand extends Command {
   run(
     words: Words,
     world: Pick<World, "directory" | "statistics" | "now">,
-    controls: Pick<Controls, "pace" | "vocabulary" | "horizon">,
+    controls: Pick<Controls, "pace" | "vocabulary" | "horizon" | "recentPast">,
   ): Result;
 }

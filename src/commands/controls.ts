@@ -1,4 +1,5 @@
 import type { Millis } from "../../sim/vocabulary.ts";
+import type { RecentPast } from "../world/recent-past.ts";
 import type { Follower, Trace } from "../world/trace.ts";
 import type { Work } from "../world/work.ts";
 import type { Command } from "./command.ts";
@@ -40,6 +41,8 @@ export interface Controls {
   refusal(command: Command): string | null;
   /** Takes the clock back and hangs up live callers. False, and no change, if stopped early. */
   rewindTo(time: Millis): Work<boolean>;
+  /** The last few hours. The first call simulates the past again, unless a console has asked already. */
+  recentPast(): RecentPast;
   /** The modules' hops since boot, which may take simulating again. Null if stopped early. */
   traceFromBoot(): Work<Trace | null>;
   /** Gives the follower every hop since boot, by simulating again. False if stopped early. */

@@ -14,6 +14,7 @@ import { SECOND } from "../text/duration.ts";
 import { Alerts } from "../world/alerts.ts";
 import { Directory } from "../world/directory.ts";
 import type { Fold } from "../world/events.ts";
+import { RecentPast } from "../world/recent-past.ts";
 import { Statistics } from "../world/statistics.ts";
 import { runToEnd, SLICE, type Work } from "../world/work.ts";
 import { isWorldEvent, type Recording } from "./format.ts";
@@ -43,6 +44,7 @@ export class Replay implements Engine {
   private readonly listeners = new Listeners<SessionEvent>();
   private readonly language: ReplayLanguage;
   private readonly work = new LongWork();
+  private recent: KeptFold<RecentPast> | null = null;
   /** Several commands can share an instant, so a place in the recording is a count of events played. */
   private played = 0;
   /** The place before the first command, and the place after each. */
@@ -107,6 +109,11 @@ export class Replay implements Engine {
 
   traceFor(): string {
     return "A recording has no hops. gioc resume simulates it again, and then they can be followed.";
+  }
+
+  recentPast(): RecentPast {
+    this.recent ??= this.addFold(() => new RecentPast(this.configuration));
+    return this.recent.current;
   }
 
   addFold<F extends Fold>(make: () => F): KeptFold<F> {

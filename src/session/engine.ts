@@ -5,6 +5,7 @@ import type { Author } from "../commands/controls.ts";
 import type { Dispose } from "../platform/timers.ts";
 import type { Alerts } from "../world/alerts.ts";
 import type { Fold } from "../world/events.ts";
+import type { RecentPast } from "../world/recent-past.ts";
 import type { Statistics } from "../world/statistics.ts";
 import type { Follower, Trace } from "../world/trace.ts";
 import type { Work } from "../world/work.ts";
@@ -25,6 +26,8 @@ export interface Engine extends Paced {
   readonly traced?: Follower | null;
   /** The modules' hops, or the reason why this author cannot see them. */
   traceFor(by: Author): Trace | string;
+  /** It is kept from when it is first asked for, which costs going through the events so far. Do not keep it. */
+  recentPast(): RecentPast;
   /** Keeps a fold over the events from boot. Adding one later costs going through those so far. */
   addFold<F extends Fold>(make: () => F): KeptFold<F>;
   /** Hears each event once, as it happens. */

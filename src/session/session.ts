@@ -14,6 +14,7 @@ import { UserError } from "../text/user-error.ts";
 import type { Alerts } from "../world/alerts.ts";
 import { Directory } from "../world/directory.ts";
 import type { Cue, Fold } from "../world/events.ts";
+import { RecentPast } from "../world/recent-past.ts";
 import type { Statistics } from "../world/statistics.ts";
 import type { Follower, Trace } from "../world/trace.ts";
 import { runToEnd, type Work } from "../world/work.ts";
@@ -53,6 +54,7 @@ export class Session implements Engine {
   private readonly listeners = new Listeners<SessionEvent>();
   private readonly notes: SessionEvent[] = [];
   private readonly work = new LongWork();
+  private recent: KeptFold<RecentPast> | null = null;
   private readonly onRefusal: SessionOptions["onRefusal"];
   private imposed: Limits | null = null;
   /** Null once it has booted. */
@@ -116,6 +118,11 @@ export class Session implements Engine {
   traceFor(by: Author): Trace | string {
     if (this.imposed && by === "operator") return `The inside of the system is hidden ${this.imposed.when}.`;
     return this.world.trace ?? (runToEnd(this.timeline.traceFromBoot()) as Trace);
+  }
+
+  recentPast(): RecentPast {
+    this.recent ??= this.addFold(() => new RecentPast(this.configuration));
+    return this.recent.current;
   }
 
   addFold<F extends Fold>(make: () => F): KeptFold<F> {
@@ -248,6 +255,7 @@ export class Session implements Engine {
       traced: timeline.traced,
       refusal: (command) => refusalOf(limits, command, by, world.now),
       rewindTo: (time) => this.rewindAndHangUp(time),
+      recentPast: () => this.recentPast(),
       traceFromBoot: () => timeline.traceFromBoot(),
       pastHops: (follower) => timeline.pastHops(follower),
       follow: (follower) => timeline.follow(follower),

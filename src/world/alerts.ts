@@ -32,6 +32,11 @@ export function isLoss({ reason }: Pick<Alert, "reason">): boolean {
   return reason.startsWith("lost to another process");
 }
 
+/** The line could not be busied out, so it goes on taking calls that it never answers. */
+export function isSwallowing({ reason }: Pick<Alert, "reason">): boolean {
+  return reason.includes("keeps swallowing");
+}
+
 /** A line that fails again while it is disabled has several alerts, and is one line. */
 export function alertedLines(group: readonly Alert[]): LineId[] {
   return [...new Set(group.map(({ line }) => line))];

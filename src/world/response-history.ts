@@ -18,10 +18,10 @@ export class ResponseHistory implements Fold {
     this.worst.push(Math.max(this.worst.pop() ?? 0, event.response));
   }
 
-  /** The last `count` whole periods. */
+  /** The last `count` periods, with the one that is running. */
   periods(now: Millis, count: number): Millis[] {
     this.reach(now);
-    return this.worst.slice(-count - 1, -1);
+    return this.worst.slice(-count);
   }
 
   private reach(time: Millis): void {

@@ -17,16 +17,23 @@ interface LineFigures {
   since: Millis;
 }
 
+export function noCalls(): TypeFigures {
+  const outcomes = { connected: 0, busy: 0, "no-answer": 0, ignored: 0, "wrong-terminal": 0, taken: 0 };
+  return { offered: 0, outcomes };
+}
+
+/** A caller with the wrong terminal did get a line, and so was not refused. */
+export function refusedOf({ offered, outcomes }: TypeFigures): number {
+  return offered - outcomes.connected - outcomes["wrong-terminal"];
+}
+
 /** Calls since boot: by type as the exchange meters them, and by line as the service saw them. */
 export class Statistics implements Fold {
   readonly types = new Map<string, TypeFigures>();
   private readonly lines: LineFigures[];
 
   constructor({ lineTypes, lines }: Configuration) {
-    for (const { name } of lineTypes) {
-      const outcomes = { connected: 0, busy: 0, "no-answer": 0, ignored: 0, "wrong-terminal": 0, taken: 0 };
-      this.types.set(name, { offered: 0, outcomes });
-    }
+    for (const { name } of lineTypes) this.types.set(name, noCalls());
     this.lines = lines.map(() => ({
       status: "off-hook",
       pending: null,

@@ -14,8 +14,18 @@ export const BUSY_SHARE = 0.02;
 export interface Period {
   /** The time that the type's lines were in use, summed. */
   held: Millis;
+  /** The lines in service at its end. */
+  open: number;
   offered: number;
   refused: number;
+  /** The operator opened, closed or disabled a line, or sent for field service. */
+  acted: boolean;
+  /** The service disabled a line. */
+  failed: boolean;
+}
+
+function newPeriod(open: number): Period {
+  return { held: 0, open, offered: 0, refused: 0, acted: false, failed: false };
 }
 
 /** The lines that a type needs by Erlang B. The advice is sure once `fewest` and `most` are the same. */
@@ -34,7 +44,7 @@ export class TypeHistory {
   active = 0;
   inService = 0;
   /** Oldest first; the last is still running. */
-  readonly periods: Period[] = [{ held: 0, offered: 0, refused: 0 }];
+  readonly periods: Period[] = [newPeriod(0)];
   sessionsEnded = 0;
   readonly demand = new Demand();
   private heldInAll: Millis = 0;
@@ -50,7 +60,7 @@ export class TypeHistory {
       period.held += this.active * (Math.min(time, end) - this.upTo);
       this.upTo = Math.min(time, end);
       if (time < end) return period;
-      if (this.periods.push({ held: 0, offered: 0, refused: 0 }) > PERIODS_KEPT) this.periods.shift();
+      if (this.periods.push(newPeriod(this.inService)) > PERIODS_KEPT) this.periods.shift();
     }
   }
 
@@ -58,7 +68,8 @@ export class TypeHistory {
   lastHour(now: Millis): { offered: number; refused: number } {
     this.reach(now);
     const periods = this.periods.slice(-(HOUR / PERIOD + 1));
-    const sum = (field: keyof Period): number => periods.reduce((total, period) => total + period[field], 0);
+    const sum = (field: "offered" | "refused"): number =>
+      periods.reduce((total, period) => total + period[field], 0);
     return { offered: sum("offered"), refused: sum("refused") };
   }
 
@@ -77,7 +88,8 @@ export class TypeHistory {
   }
 }
 
-const [ACTIVE, IN_SERVICE] = [1, 2];
+const ACTIVE = 1;
+const IN_SERVICE = 2;
 
 /** Occupancy and refused calls over time, for each type. */
 export class TrafficHistory implements Fold {
@@ -106,11 +118,19 @@ export class TrafficHistory implements Fold {
       const active = event.status === "active";
       const inService = event.status === "on-hook" || (active && event.pending === null);
       const was = this.flags[event.line] as number;
-      history.reach(event.time);
+      const period = history.reach(event.time);
+      const opened = Number(inService) - Number((was & IN_SERVICE) !== 0);
       history.active += Number(active) - (was & ACTIVE);
-      history.inService += Number(inService) - Number((was & IN_SERVICE) !== 0);
+      history.inService += opened;
+      period.open = history.inService;
+      // Who disabled a line is told by the alert that follows.
+      if (opened !== 0 && event.status !== "disabled") period.acted = true;
       if (was & ACTIVE && !active) history.sessionsEnded++;
       this.flags[event.line] = (active ? ACTIVE : 0) | (inService ? IN_SERVICE : 0);
+    } else if (event.kind === "alert" || (event.kind === "repair" && event.stage === "sent")) {
+      const period = (this.ofLine[event.line] as TypeHistory).reach(event.time);
+      if (event.kind === "alert" && event.by === "service") period.failed = true;
+      else period.acted = true;
     }
   }
 }
