@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Status } from "../sim/vocabulary.ts";
+import { clip } from "../src/text/measure.ts";
 import { clipRow, type Row, Rows, rowWidth, type Span, spread } from "./rows.tsx";
 import type { TonedText } from "./screen-state.ts";
 import { isNarrow } from "./sizes.ts";
@@ -21,6 +22,8 @@ export interface HeaderProps {
   speedIsUnusual: boolean;
   seed: number;
   counts: Record<Status, number>;
+  /** The percentage of calls that got in lately, and a type that is doing badly. */
+  serviceLevel?: { gotIn: number; worst: { type: string; refused: number } | null } | null;
   /** Such as `3 pending`. */
   troubles?: readonly string[];
   /** On a site with a processor. */
@@ -41,6 +44,9 @@ export const HEADER_ROWS = 3;
 const KEYS_FROM = 110;
 /** The site's name keeps this many columns for as long as the seed and the date can give way instead. */
 const NAME_KEPT = 16;
+const LONGEST_TYPE = 12;
+/** A percentage of calls that got in. */
+const GOOD_SERVICE = 80;
 
 /** The count of alerts that wait to be acknowledged; nothing if there are none. */
 export function alarm(unacknowledged: number, width: number, onClick?: () => void): Row {
@@ -64,12 +70,21 @@ function tally({ counts, width }: HeaderProps, glyphs: Glyphs): Row {
 }
 
 /** What else there is to say, the most important first. */
-function marks({ condition, response, troubles = [], badges }: HeaderProps): Span[] {
+function marks({ condition, serviceLevel, response, troubles = [], badges }: HeaderProps): Span[] {
   const all: Span[] = [];
   if (condition) all.push({ text: condition, tone: "warning", bold: true, inverse: true });
+  if (serviceLevel?.worst) {
+    const { type, refused } = serviceLevel.worst;
+    all.push({ text: `${clip(type, LONGEST_TYPE)}: ${refused}% refused`, tone: "bad", bold: true });
+  }
   if (response) all.push({ ...response, bold: response.tone === "bad" });
   if (troubles.length > 0) all.push({ text: troubles.join(", "), tone: "warning" });
   all.push(...badges.map((text): Span => ({ text, tone: "accent" })));
+  if (serviceLevel)
+    all.push({
+      text: `${serviceLevel.gotIn}% got in`,
+      tone: serviceLevel.gotIn < GOOD_SERVICE ? "warning" : "plain",
+    });
   return all.map((mark) => ({ ...mark, text: ` ${mark.text} ` }));
 }
 

@@ -18,6 +18,24 @@ const UNICODE = {
   ellipsis: "…",
   /** From empty to full. */
   levels: " ▁▂▃▄▅▆▇█",
+  /** In a chart: lines that are open and idle, the scale, and the corner where it meets the time axis. */
+  spare: "░",
+  tick: "┤",
+  origin: "└",
+  acted: "▲",
+  linear: "↓",
+  rotary: "↻",
+  strip: {
+    idle: " ",
+    begins: "╺",
+    session: "━",
+    ends: "╸",
+    brief: "┃",
+    briefAgain: "┃",
+    closed: "·",
+    disabled: "x",
+    unanswered: "?",
+  },
 };
 
 export type Glyphs = typeof UNICODE;
@@ -36,6 +54,23 @@ const ASCII: Glyphs = {
   pointer: ">",
   ellipsis: "~",
   levels: " ._-=+*#",
+  spare: ":",
+  tick: "+",
+  origin: "+",
+  acted: "^",
+  linear: "v",
+  rotary: "r",
+  strip: {
+    idle: " ",
+    begins: "[",
+    session: "=",
+    ends: "]",
+    brief: "|",
+    briefAgain: "|",
+    closed: ".",
+    disabled: "x",
+    unanswered: "?",
+  },
 };
 
 /** Bits of colour: none, or 16, 256 or millions of colours. */

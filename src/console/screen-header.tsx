@@ -48,6 +48,7 @@ export function ScreenHeader({ screen, browser }: { screen: ScreenState; browser
       speedIsUnusual={site.halt !== null || site.speedReached !== null}
       seed={site.seed}
       counts={site.counts}
+      serviceLevel={site.serviceLevel}
       troubles={open.showsLines ? [] : countTroubles(site)}
       response={site.response && responseLabel(site.response.response)}
       unacknowledged={site.unacknowledged}

@@ -9,7 +9,7 @@ import { Inventory } from "../../components/inventory.tsx";
 import { layOutPrompt, Prompt } from "../../components/prompt.tsx";
 import { Switchboard } from "../../components/switchboard.tsx";
 import { TooSmall } from "../../components/too-small.tsx";
-import { Traffic } from "../../components/traffic.tsx";
+import { TrafficChart } from "../../components/traffic.tsx";
 
 function rowsOf(element) {
   const { lastFrame, unmount } = render(element);
@@ -94,18 +94,20 @@ test("the switchboard has a different lamp for each status", () => {
   expect(board("named").trimEnd()).toBe(" 1050 ● t0 ◐ t1 ○ t2 · t3 X t4");
 });
 
-test("a traffic chart stacks its rows, and shows any refusal at all", () => {
-  const type = {
-    type: "1050",
-    occupancy: [0, 0.25, 0.5, 1],
-    refused: [0, 0, 0.01, 1],
-    occupancyNote: "a",
-    refusedNote: "b",
-  };
-  const rows = rowsOf(
-    <Traffic legend="Legend" types={[type]} typeWidth={4} chartHeight={2} width={80} height={4} />,
-  );
-  expect(rows.slice(1).map((row) => row.split("│")[1].slice(-4))).toEqual(["   █", " ▄██", "  ▁█"]);
+test("a traffic chart stacks its rows, shades the lines that are idle, and shows any refusal at all", () => {
+  const samples = [
+    { value: 0, capacity: 0, refused: 0, mark: null },
+    { value: 1, capacity: 4, refused: 0, mark: "acted" },
+    { value: 2, capacity: 2, refused: 0.01, mark: "failed" },
+    { value: 4, capacity: 4, refused: 1, mark: null },
+  ];
+  const chart = { title: "1050", notes: [], top: 4, unit: "", tone: "good", refusals: true, samples };
+  expect(rowsOf(<TrafficChart chart={chart} times="08:00     " width={20} height={5} />).slice(1)).toEqual([
+    "       4┤       ░ █",
+    "        │       ▄██",
+    " refused┤        ▁█",
+    "        └08:00──▲X─",
+  ]);
 });
 
 test("each state of an alert has its own word, and those left out are counted", () => {

@@ -47,8 +47,8 @@ test("the header and Traffic show the response time only on a site with a proces
   const gioc = await atSite("processor: { think: 35s, service: 0.8s }");
   await gioc.run("slc all on-hook", ...Array(30).fill("sim dial 1050"), "sim advance 6m");
   expect(gioc.rows[1]).toContain("response 2.0s");
-  gioc.send("\x1bOR");
-  await gioc.shows(/CPU +│ +[▁-█]{3,}│ response 2\.0s, 30 users/);
+  gioc.send("\x1bOR\x0e");
+  await gioc.shows(/CPU +response 2\.0s, 30 users\n +10s┤.*│ +[▁-█]{3,} *\n +└/s);
   await gioc.run("sim processor 0.5");
   expect(gioc.screen).toMatch(/response 1\d\.\ds, 30 users; speed 0\.5/);
   expect((await atSite("")).screen).not.toContain("response");

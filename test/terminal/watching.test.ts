@@ -83,7 +83,12 @@ test("the traffic view charts each type, and says how many lines the load needs"
   const gioc = await openConsole({ site });
   gioc.type("sim pause\rslc all on-hook\rsim advance 2h");
   gioc.press("f3");
-  await gioc.shows("Advanced 2h", /│[▁-█]{20,}│ in use/, /│[ ▁-█]*[▁-█] *│ refused \d+%/);
+  await gioc.shows(
+    "Advanced 2h",
+    /in use \d+\/100 +refused \d+%/,
+    /^ +│ *[▁-█]{20,}/m,
+    /^ refused┤[ ▁-█]*[▁-█]/m,
+  );
   // Tables of Erlang B give 113 lines for 100 erlangs at 2%.
   const [load, lines] = [/([\d.]+) erlangs/, /about (\d+) lines, unsure/].map((figure) =>
     Number(figure.exec(gioc.screen)[1]),

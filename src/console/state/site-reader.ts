@@ -10,9 +10,10 @@ import { Board, type LineState } from "../../world/board.ts";
 import type { Fold, WorldEvent } from "../../world/events.ts";
 import { Log } from "../../world/log.ts";
 import { ResponseHistory } from "../../world/response-history.ts";
+import { serviceLevel } from "../../world/service-level.ts";
 import { TrafficHistory } from "../../world/traffic.ts";
 import type { AlertGroup, Line, LineDetails, SiteState } from "./site.ts";
-import { produce } from "./store.ts";
+import { produce, unlessSame } from "./store.ts";
 
 /** The screen's folds as one, so that a console that comes late goes through the past once. */
 class ScreenFolds implements Fold {
@@ -69,6 +70,10 @@ export class SiteReader {
       draft.phase = board.phase;
       draft.operatorLoggedIn = board.operatorLoggedIn;
       draft.response = folds.responses.latest;
+      draft.serviceLevel = unlessSame(
+        before.serviceLevel,
+        serviceLevel(engine.configuration, engine.recentPast(), engine.now),
+      );
       draft.unacknowledged = alerts.unacknowledged;
       if (log.entries.at(-1) !== before.log.at(-1)) draft.log = sealed([...log.entries]);
       if (log.notices.at(-1) !== before.notices.at(-1)) draft.notices = sealed([...log.notices]);
@@ -147,6 +152,7 @@ export class SiteReader {
       closedAlerts: [],
       log: [],
       notices: [],
+      serviceLevel: null,
       response: null,
     };
   }

@@ -5,6 +5,7 @@ import type { Alert, AlertState, Progress } from "../../world/alerts.ts";
 import type { LineState } from "../../world/board.ts";
 import type { WorldEvent } from "../../world/events.ts";
 import type { ResponseHistory } from "../../world/response-history.ts";
+import type { ServiceLevel } from "../../world/service-level.ts";
 
 /** The site at one moment, as far as the operator may know it. */
 export interface SiteState {
@@ -32,6 +33,7 @@ export interface SiteState {
   readonly log: readonly WorldEvent[];
   /** Complaints and field service's reports. */
   readonly notices: readonly WorldEvent[];
+  readonly serviceLevel: ServiceLevel | null;
   readonly response: ResponseHistory["latest"];
 }
 

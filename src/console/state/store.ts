@@ -1,7 +1,13 @@
+import { isEqual } from "es-toolkit";
 import { Immer } from "immer";
 
 // Freezing every state would walk all the lines of a large site on each frame.
 export const { produce } = new Immer({ autoFreeze: false });
+
+/** The old value if the new one says the same, so that the store sees no change. */
+export function unlessSame<Value>(old: Value, fresh: Value): Value {
+  return isEqual(old, fresh) ? old : fresh;
+}
 
 /** A state as an update sees it. Objects can be changed in place, while a list is replaced whole. */
 export type Writable<Value> = Value extends readonly unknown[]

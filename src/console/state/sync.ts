@@ -1,4 +1,3 @@
-import { isEqual } from "es-toolkit";
 import { labelRows } from "../../../components/field.tsx";
 import { layOutPrompt, type PromptText, ROWS_UNDER_PROMPT } from "../../../components/prompt.tsx";
 import { type Size, SMALLEST, STANDARD } from "../../../components/sizes.ts";
@@ -8,17 +7,13 @@ import type { Controller } from "./controller.ts";
 import { layOut } from "./layout.ts";
 import { newField, setField } from "./prompt.ts";
 import { type Guidance, openView, type QueueState, type State } from "./state.ts";
+import { unlessSame } from "./store.ts";
 import { openViewport, viewProps } from "./view.ts";
 
 // A command that is over sooner than this, in real milliseconds, never shows its progress.
 const PROGRESS_AFTER = 150;
 /** The syntax goes by the start of a command, so a long one is not read whole at every key. */
 const READ_FOR_SYNTAX = 200;
-
-/** The old value if the new one says the same, so that the store sees no change. */
-function unlessSame<Value>(old: Value, fresh: Value): Value {
-  return isEqual(old, fresh) ? old : fresh;
-}
 
 /** A window that is too small is laid out as the smallest, so that no part has a size below nothing. */
 export function usableSize({ window }: State): Size {

@@ -4,6 +4,7 @@ import { Section } from "../../../components/section.tsx";
 import { isNarrow, type Size } from "../../../components/sizes.ts";
 import { formatDuration, formatTimeOfDay } from "../../text/duration.ts";
 import { plural } from "../../text/printable.ts";
+import { huntPlace } from "../../world/hunt-order.ts";
 import { describeEvent } from "../../world/log.ts";
 import type { LineDetails, SiteState } from "../state/site.ts";
 import { eventRow } from "./event-rows.ts";
@@ -39,6 +40,8 @@ function Details({ site, details, beside, ...size }: PaneProps & { details: Line
     `${plural(calls, "call")}, mean session ${meanSession === null ? "-" : formatDuration(meanSession)}`,
     ...(inside ? [`device index ${inside.device}`, `owner ${inside.owner}`] : []),
   ];
+  const hunt = huntPlace(configuration, line);
+  if (hunt) facts.push(`${hunt.place} of ${hunt.of} in the ${hunt.hunt} hunt of ${lineType?.number}`);
   const rows: Row[] = beside
     ? [...[kind, ...facts].map((text) => [{ text }]), [{ text: "History, newest first", bold: true }]]
     : [[{ text: facts.join(", ") }]];

@@ -11,9 +11,9 @@ import {
 } from "../../../components/switchboard.tsx";
 import type { Configuration } from "../../../sim/configuration.ts";
 import type { LineId } from "../../../sim/vocabulary.ts";
-import { groupBy } from "../../text/group-by.ts";
 import { lineName } from "../../text/line-names.ts";
 import { memoize } from "../../text/memoize.ts";
+import { huntGroups } from "../../world/hunt-order.ts";
 import { move, scroll } from "../state/navigation.ts";
 import {
   type Direction,
@@ -74,14 +74,14 @@ export const switchboardView: View = {
   ],
 };
 
-const byType = memoize(({ lines }: Configuration) =>
-  groupBy(lines.keys(), (line) => lines[line]?.type ?? ""),
-);
+const byType = (configuration: Configuration): (readonly LineId[])[] => [
+  ...huntGroups(configuration).values(),
+];
 
 const shelvesOf = memoize((configuration: Configuration, perRow: number): Shelf[] =>
   byType(configuration).flatMap((group) =>
     Array.from({ length: Math.ceil(group.length / perRow) }, (_, i) => ({
-      type: configuration.lines[group[0]]?.type ?? "",
+      type: configuration.lines[group[0] ?? 0]?.type ?? "",
       first: i === 0,
       lines: group.slice(i * perRow, (i + 1) * perRow),
     })),

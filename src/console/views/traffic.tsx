@@ -1,109 +1,147 @@
+import { Box } from "ink";
 import type { ReactNode } from "react";
-import { chartWidth, Traffic, type TrafficProps, type TypeTraffic } from "../../../components/traffic.tsx";
-import type { LineType } from "../../../sim/configuration.ts";
-import { SLOW } from "../../../sim/hardware/processor.ts";
-import type { Millis } from "../../../sim/vocabulary.ts";
+import { isNarrow, type Size } from "../../../components/sizes.ts";
+import {
+  CHART_MARGINS,
+  type Chart,
+  TrafficChart,
+  TrafficLegend,
+  TrafficTable,
+} from "../../../components/traffic.tsx";
 import { formatDuration } from "../../text/duration.ts";
-import { plural } from "../../text/printable.ts";
-import { BUSY_SHARE, type LineAdvice, PERIOD, type TypeHistory } from "../../world/traffic.ts";
-import { type Viewport, viewportAt, visible } from "../state/scroll.ts";
-import type { View, ViewProps } from "../state/view.ts";
-import { responseLabel } from "./response.ts";
+import { PERIOD, type TypeHistory } from "../../world/traffic.ts";
+import type { Controller } from "../state/controller.ts";
+import { movedSelection, type Viewport, viewportAt, visible } from "../state/scroll.ts";
+import type { SiteState } from "../state/site.ts";
+import { type View, type ViewProps, viewProps } from "../state/view.ts";
+import { axisEndingAt, axisLabels } from "./time-axis.ts";
+import { BUSY, responseChart, typeChart } from "./traffic-charts.ts";
+import { useController } from "./use-controller.ts";
 
 interface Model {
-  /** Only those that show. */
-  types: readonly TypeTraffic[];
-  worstResponses: readonly Millis[];
+  /** The chart that was chosen, where not all fit; null follows the type that is doing worst. */
+  chosen: number | null;
+  /** Those of the viewport. */
+  charts: readonly Chart[];
 }
 type Props = ViewProps<Model>;
 
-const BUSY = `${100 * BUSY_SHARE}% busy`;
-const LEGEND = `Lines in use, then calls refused, ${formatDuration(PERIOD)} a column. Advice is for ${BUSY} signals.`;
+/** Either all the charts in a grid, or a table of them over the chart that is selected. */
+interface Plan {
+  isGrid: boolean;
+  tableRows: number;
+  hasLegend: boolean;
+  chart: Size;
+}
+
+const SMALLEST_IN_GRID: Size = { width: 56, height: 7 };
+/** Its figures, two rows of bars, the refused calls and the time axis. */
+const SHORTEST_CHART = 5;
+/** Bars look odd if they are much taller than this. */
+const TALLEST_CHART = 24;
+const NOTE = `${formatDuration(PERIOD)} a column. Advice is for ${BUSY} signals.`;
 
 export const trafficView: View<Model> = {
   name: "traffic",
   title: "Traffic",
-  Component: Charts,
-  initial: { types: [], worstResponses: [] },
+  Component: Traffic,
+  initial: { chosen: null, charts: [] },
   viewport,
-  position: (props) => `last ${formatDuration(plan(props).columns * PERIOD)}`,
+  position: (props) => `last ${formatDuration(columnsOf(props) * PERIOD)}`,
+
+  needs: ({ site, width }) => ({
+    least: isNarrow(width) ? SHORTEST_CHART + 1 : Math.min(chartCount(site), SHORTEST_CHART) + SHORTEST_CHART,
+    whole: Number.POSITIVE_INFINITY,
+  }),
 
   read(props, { engine, siteReader }) {
     const { traffic, responses } = siteReader.folds;
-    const { columns } = plan(props);
-    const types = visible(engine.configuration.lineTypes, viewport(props)).map((type) =>
-      figures(type, traffic.types.get(type.name) as TypeHistory, engine.now, columns),
+    const columns = columnsOf(props);
+    const charts = visible([...engine.configuration.lineTypes, null], viewport(props)).flatMap((type) =>
+      type
+        ? typeChart(type, traffic.types.get(type.name) as TypeHistory, engine.now, columns)
+        : (responseChart(responses, engine.now, columns) ?? []),
     );
-    return { types, worstResponses: responses.periods(engine.now, columns) };
+    return { ...props.model, charts };
+  },
+
+  movement: {
+    hint: "select",
+    does: "Where not all the charts fit, show the previous or next",
+    move: (controller, props, direction, stride) =>
+      choose(
+        controller,
+        movedSelection(viewport(props), selectedRow(props), direction, stride === "notch" ? "row" : stride),
+      ),
   },
 };
 
-function plan({ site, width, height }: Props) {
-  const { lineTypes, lines } = site.configuration;
-  const typeWidth = Math.max(3, Math.min(12, site.typeWidth));
-  const noteWidth = Math.min(width - 20, 36 + 3 * Math.max(2, String(lines.length).length));
-  const belowLegend = height - (site.response ? 2 : 1);
-  const chartHeight = Math.max(1, Math.floor(belowLegend / lineTypes.length) - 2);
-  return { typeWidth, noteWidth, belowLegend, chartHeight, columns: chartWidth(width, typeWidth, noteWidth) };
+function choose(controller: Controller, chosen: number): void {
+  controller.setModel(trafficView, { ...viewProps(controller.state.screen, trafficView).model, chosen });
+}
+
+/** One for each type, and last one for the processor. */
+function chartCount({ configuration, response }: SiteState): number {
+  return configuration.lineTypes.length + Number(response !== null);
+}
+
+function selectedRow({ site, model }: Props): number {
+  const worst = site.configuration.lineTypes.findIndex(({ name }) => name === site.serviceLevel?.worst?.type);
+  return model.chosen ?? Math.max(0, worst);
+}
+
+function plan({ site, width, height }: Props): Plan {
+  const count = chartCount(site);
+  for (let across = 1; width / across >= SMALLEST_IN_GRID.width; across++) {
+    const each = Math.floor((height - 1) / Math.ceil(count / across));
+    const isLast = width / (across + 1) < SMALLEST_IN_GRID.width || across >= Math.min(2, count);
+    const chart = { width: Math.floor(width / across), height: Math.min(each, TALLEST_CHART) };
+    // One column of charts shares a time axis, so it is kept for as long as they are tall enough to read.
+    if (each >= SMALLEST_IN_GRID.height * (isLast ? 1 : 1.5))
+      return { isGrid: true, tableRows: 0, hasLegend: true, chart };
+  }
+  const spare = height - SHORTEST_CHART;
+  const tableRows =
+    count === 1 || isNarrow(width) || spare < 2 ? 0 : Math.min(count, spare, Math.floor(height / 2));
+  const hasLegend = !isNarrow(width) && spare - tableRows > 2;
+  return {
+    isGrid: false,
+    tableRows,
+    hasLegend,
+    chart: { width, height: height - tableRows - Number(hasLegend) },
+  };
+}
+
+function columnsOf(props: Props): number {
+  return plan(props).chart.width - CHART_MARGINS;
 }
 
 function viewport(props: Props): Viewport {
-  const { belowLegend, chartHeight } = plan(props);
-  const page = Math.floor(belowLegend / (chartHeight > 1 ? chartHeight + 2 : 2));
-  return viewportAt(props.top, page, props.site.configuration.lineTypes.length);
+  const { isGrid, tableRows } = plan(props);
+  const count = chartCount(props.site);
+  return viewportAt(props.top, isGrid ? count : tableRows, count, selectedRow(props));
 }
 
-function advise({ lines, fewest, most }: LineAdvice): string {
-  const count = plural(lines, "line");
-  return fewest === most ? `${count} for ${BUSY}` : `about ${count}, unsure: ${fewest}-${most}`;
-}
-
-function figures(
-  { name, number }: LineType,
-  history: TypeHistory,
-  now: Millis,
-  columns: number,
-): TypeTraffic {
-  const { offered, refused } = history.lastHour(now);
-  const advice = history.advice(now);
-  const load = advice?.load ?? null;
-  const { active, inService, lineCount } = history;
-  const periods = history.periods.slice(-columns - 1, -1);
-  // Erlang B is for callers who can take any line, which a dedicated terminal cannot.
-  const needed = number === null ? null : advice;
-  const share = offered > 0 ? Math.round((100 * refused) / offered) : 0;
-  const need = needed === null ? "" : `; ${advise(needed)}`;
-  return {
-    type: name,
-    occupancy: periods.map(({ held }) => held / PERIOD / lineCount),
-    refused: periods.map((period) => (period.offered > 0 ? period.refused / period.offered : 0)),
-    occupancyNote: `in use ${active}, open ${inService}; ${load === null ? "measuring load" : `${load.toFixed(load < 100 ? 1 : 0)} erlangs`}`,
-    refusedNote: `refused ${share}%${need}`,
-    short: needed !== null && needed.fewest > inService,
-  };
-}
-
-/** The chart is half full where users start to complain. */
-function responseChart({ site: { response }, model }: Props): TrafficProps["response"] {
-  if (!response) return null;
-  const { text, tone } = responseLabel(response.response);
-  const speed = response.speed === 1 ? "" : `; speed ${response.speed}`;
-  return {
-    values: model.worstResponses.map((worst) => worst / (2 * SLOW)),
-    note: { text: `${text}, ${plural(response.users, "user")}${speed}`, tone },
-  };
-}
-
-function Charts(props: Props): ReactNode {
-  const { model, width, height } = props;
+function Traffic(props: Props): ReactNode {
+  const controller = useController();
+  const { site, model, width } = props;
+  const { isGrid, tableRows, hasLegend, chart: size } = plan(props);
+  const { top } = viewport(props);
+  const selected = selectedRow(props) - top;
+  // Periods are counted from boot, whatever the time of day.
+  const times = axisLabels(site.configuration.start, axisEndingAt(0, site.now, PERIOD, columnsOf(props)));
+  const listed = model.charts.map((chart, i) => ({ ...chart, onClick: () => choose(controller, top + i) }));
   return (
-    <Traffic
-      legend={LEGEND}
-      types={model.types}
-      response={responseChart(props)}
-      {...plan(props)}
-      width={width}
-      height={height}
-    />
+    <>
+      {tableRows > 0 && <TrafficTable charts={listed} selected={selected} width={width} />}
+      <Box flexWrap="wrap" flexShrink={0} width={width}>
+        {model.charts
+          .filter((_, i) => isGrid || i === selected)
+          .map((chart) => (
+            <TrafficChart key={`${chart.title} ${chart.unit}`} chart={chart} times={times} {...size} />
+          ))}
+      </Box>
+      {hasLegend && <TrafficLegend note={NOTE} width={width} />}
+    </>
   );
 }
