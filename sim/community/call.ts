@@ -2,6 +2,7 @@ import type { Line, Terminal } from "../hardware/line.ts";
 import type { Pbx } from "../hardware/pbx.ts";
 import { Timer } from "../kernel/clock.ts";
 import type { Kernel } from "../kernel/kernel.ts";
+import { respell } from "../kernel/respell.ts";
 import type { CallOutcome, Output, Signal } from "../vocabulary.ts";
 
 /** One attempt to get in, from the caller's end. It has exactly one outcome. */
@@ -25,6 +26,11 @@ export abstract class Call extends Timer implements Terminal {
     this.kernel = kernel;
     this.model = model;
     this.redial = redial;
+  }
+
+  /** What a sentence about this call begins with. */
+  get shownName(): string {
+    return respell(this.user ?? "The caller");
   }
 
   /** `to` is a switched type, or a dedicated line. */
@@ -60,7 +66,7 @@ export abstract class Call extends Timer implements Terminal {
 
   logOut(): void {
     if (this.over || !this.line) return;
-    this.kernel.trace?.("terminal", this.line.id, `${this.user ?? "The caller"} types logout.`);
+    this.kernel.trace?.("terminal", this.line.id, `${this.shownName} types logout.`);
     this.line.send({ kind: "logout" });
   }
 
@@ -70,7 +76,7 @@ export abstract class Call extends Timer implements Terminal {
     this.kernel.trace?.(
       "terminal",
       line.id,
-      `${this.user ?? "The caller"} ${line.arrival === "dial-up" ? "hangs up" : "switches the terminal off"}.`,
+      `${this.shownName} ${line.arrival === "dial-up" ? "hangs up" : "switches the terminal off"}.`,
     );
     line.hangUp();
     this.finish(this.silence);

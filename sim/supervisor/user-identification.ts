@@ -1,3 +1,4 @@
+import { respell } from "../kernel/respell.ts";
 import type { Millis, Typed } from "../vocabulary.ts";
 import { DeviceManager } from "./device-manager.ts";
 import { OPERATOR_LINE } from "./reserver.ts";
@@ -71,7 +72,7 @@ export class UserIdentification {
     if (allotment !== null) automaticLogout.allot(group, allotment);
     group.user = user;
     group.loggedInAt = kernel.clock.now;
-    kernel.trace?.("process-group", group.line, `User identification logs ${user} in.`);
+    kernel.trace?.("process-group", group.line, `User identification logs ${respell(user)} in.`);
     kernel.emit({ kind: "login", time: kernel.clock.now, line: group.line, user, live: group.live });
     processor?.userCame(group.line);
     gim.write(group.line, { kind: "logged-in", user });

@@ -1,4 +1,5 @@
 import type { LineReport } from "../../sim/answering-service/shared-segment.ts";
+import { respell } from "../../sim/kernel/respell.ts";
 import { columns } from "../text/columns.ts";
 import { groupBy } from "../text/group-by.ts";
 import { plural } from "../text/printable.ts";
@@ -44,7 +45,12 @@ export function describeInventory(world: World, reports: readonly LineReport[]):
   if (reports.length === 0) return ["No line matches."];
   if (reports.length <= MOST_LISTED) {
     return columns(
-      reports.map((report) => [report.name, report.type, state(report), userOn(world, report) ?? ""]),
+      reports.map((report) => [
+        report.name,
+        report.type,
+        state(report),
+        respell(userOn(world, report) ?? ""),
+      ]),
     );
   }
   return groupBy(reports, ({ type }) => type)

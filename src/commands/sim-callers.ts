@@ -2,6 +2,7 @@ import { Call } from "../../sim/community/call.ts";
 import type { Intent, SimulatedCall } from "../../sim/community/simulated-call.ts";
 import type { Line } from "../../sim/hardware/line.ts";
 import { sameTerminal } from "../../sim/hardware/terminals.ts";
+import { respell } from "../../sim/kernel/respell.ts";
 import type { CallOutcome, Millis } from "../../sim/vocabulary.ts";
 import { quoted } from "../text/printable.ts";
 import { listRanges } from "../text/ranges.ts";
@@ -65,7 +66,7 @@ function* awaitOutcome(call: SimulatedCall, world: World, horizon: Millis): Work
   let what = outcome ? OUTCOMES[outcome] : "is still waiting";
   if (outcome === "connected" && (user || over))
     what = user ? "is logged in" : "is connected, but fails to log in";
-  return { rows: [`${name} ${what}${line ? ` on ${line}` : ""}.`], data: { outcome, line, user } };
+  return { rows: [`${respell(name)} ${what}${line ? ` on ${line}` : ""}.`], data: { outcome, line, user } };
 }
 
 /** The calls on some lines. A line that is given by itself must have one. */
@@ -82,8 +83,7 @@ function readCalls(words: Words, world: World): [Call, Line][] {
 
 function describeLeaving(calls: readonly [Call, Line][], one: string, many: string): Result {
   const lines = listRanges(calls.map(([, { name }]) => name));
-  const who =
-    calls.length === 1 ? `${calls[0]?.[0].user ?? "The caller"} ${one}` : `${calls.length} callers ${many}`;
+  const who = calls.length === 1 ? `${calls[0]?.[0].shownName} ${one}` : `${calls.length} callers ${many}`;
   return { rows: [calls.length > 0 ? `${who} ${lines}.` : "Nobody is there."] };
 }
 

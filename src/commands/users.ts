@@ -1,4 +1,5 @@
 import { SLOW } from "../../sim/hardware/processor.ts";
+import { respell } from "../../sim/kernel/respell.ts";
 import type { UserProcessGroup } from "../../sim/supervisor/user-process-group.ts";
 import type { LineId, Millis, Status } from "../../sim/vocabulary.ts";
 import { columns } from "../text/columns.ts";
@@ -21,13 +22,20 @@ export function loggedIn({ site }: World): UserProcessGroup[] {
   return site.supervisor.processControl.userGroups().filter(({ user }) => user !== null);
 }
 
+/** The lines of the users that a word names, when their names are spelt so. */
+function linesOfUsers(word: string, world: World, spell: (name: string) => string): LineId[] {
+  const pattern = word.toLowerCase() + (word.includes(".") ? "" : ".*");
+  return loggedIn(world)
+    .filter(({ user }) => fitsPattern(spell(user ?? "").toLowerCase(), pattern))
+    .map(({ line }) => line);
+}
+
 /** The lines that a word stands for, or null if it names no line and no user. */
 function linesOf(word: string, world: World): LineId[] | null {
-  const lines = world.directory.match(word);
-  if (lines.length > 0) return lines;
-  const pattern = word.toLowerCase() + (word.includes(".") ? "" : ".*");
-  const groups = loggedIn(world).filter(({ user }) => fitsPattern(user?.toLowerCase() ?? "", pattern));
-  return groups.length > 0 ? groups.map(({ line }) => line) : null;
+  let lines = world.directory.match(word);
+  if (lines.length === 0) lines = linesOfUsers(word, world, (name) => name);
+  if (lines.length === 0) lines = linesOfUsers(word, world, respell);
+  return lines.length > 0 ? lines : null;
 }
 
 /** Whether a word is plainly one more target, and not the start of a message such as `10-15 minutes` or `***`. */
@@ -42,7 +50,7 @@ function requireLines(word: string, world: World): LineId[] {
   const lines = linesOf(word, world);
   if (lines) return lines;
   if (world.directory.findType(word)) return world.directory.select(word);
-  const users = loggedIn(world).map(({ user }) => user ?? "");
+  const users = loggedIn(world).map(({ user }) => respell(user ?? ""));
   const guess = nearest(word, ["all", ...users, ...world.directory.lineNames]);
   throw new UserError(
     `${quoted(word)} is neither a line nor a user who is logged in; ${guess ? `did you mean ${guess}?` : "who lists them"}`,
@@ -79,7 +87,8 @@ export function afterGrace(grace: Millis): string {
 
 function describe(groups: readonly UserProcessGroup[], { directory }: World): string {
   const lines = listRanges(directory.names(groups.map(({ line }) => line)));
-  return `${(groups.length === 1 && groups[0]?.user) || plural(groups.length, "user")} on ${lines}`;
+  const user = groups.length === 1 ? groups[0]?.user : null;
+  return `${user ? respell(user) : plural(groups.length, "user")} on ${lines}`;
 }
 
 function usersData(groups: readonly UserProcessGroup[], { directory }: World): Record<string, unknown> {
@@ -92,7 +101,7 @@ function completeTargets(
   names: Names,
   after: readonly string[] = [],
 ): readonly string[] {
-  if (before.length === 0) return [...completeLines(before, names), ...names.users];
+  if (before.length === 0) return [...completeLines(before, names), ...names.users.map(respell)];
   if (FILTERS.some((filter) => filter === before.at(-1))) return completeLines(before, names);
   return before.length === 1 || before.at(-2)?.startsWith("-") ? [...after, ...FILTERS] : after;
 }
@@ -114,7 +123,7 @@ export const who: Command = {
     const { start } = world.site.configuration;
     const groups = loggedIn(world);
     const rows = groups.map(({ user, line, loggedInAt, live }) => [
-      user ?? "",
+      respell(user ?? ""),
       world.directory.name(line),
       `since ${formatTimeOfDay(start, loggedInAt)}`,
       formatDuration(world.now - loggedInAt),

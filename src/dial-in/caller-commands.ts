@@ -1,3 +1,4 @@
+import { respell } from "../../sim/kernel/respell.ts";
 import { parseUser } from "../commands/arguments.ts";
 import { describeResponse, loggedIn } from "../commands/users.ts";
 import { columns } from "../text/columns.ts";
@@ -61,7 +62,10 @@ const COMMANDS: readonly CallerCommand[] = [
       const users = loggedIn(world).sort((a, b) => Number(b.live) - Number(a.live));
       const cells = users
         .slice(0, MOST_USERS_LISTED)
-        .map(({ line, user, live }) => [world.directory.name(line), `${user}${live ? " (live)" : ""}`]);
+        .map(({ line, user, live }) => [
+          world.directory.name(line),
+          `${respell(user ?? "")}${live ? " (live)" : ""}`,
+        ]);
       const more = users.length > cells.length ? [`and ${users.length - cells.length} more`] : [];
       caller.print([`${plural(users.length, "user")}:`, ...columns(cells), ...more]);
     },

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import type { Configuration } from "../../sim/configuration.ts";
 import { FAULT_KINDS } from "../../sim/hardware/faults.ts";
+import { respell } from "../../sim/kernel/respell.ts";
 import { AUTHORS } from "../commands/controls.ts";
 import type { SessionEvent } from "../session/events.ts";
 import { UserError } from "../text/user-error.ts";
@@ -103,7 +104,11 @@ export function entryChecker(configuration: Configuration): (value: unknown) => 
     }
     // The first recordings name no authors, and had only these two.
     if (entry.kind === "input") entry.input.by ??= "live" in entry.input ? "caller" : "operator";
-    else if (entry.kind === "reply") entry.by ??= "operator";
+    else if (entry.kind === "reply") {
+      entry.by ??= "operator";
+      // Their replies also spelt users' names as the events do.
+      entry.rows = entry.rows.map(respell);
+    }
     now = entry.kind === "rewind" ? entry.to : entry.time;
     return entry;
   };

@@ -1,4 +1,5 @@
 import type { Configuration } from "../../sim/configuration.ts";
+import { respell } from "../../sim/kernel/respell.ts";
 import { groupBy } from "../text/group-by.ts";
 import { lineName } from "../text/line-names.ts";
 import { plural } from "../text/printable.ts";
@@ -41,7 +42,7 @@ export class Notices {
       ),
       ...this.messages.map(({ from, text }) => `Message from ${from}: ${text}`),
       ...this.repairs.map(({ line, found }) => describeRepair(line, found)),
-      ...this.complaints.map(({ user, text }) => `Complaint from ${user}: ${text}`),
+      ...this.complaints.map(({ user, text }) => `Complaint from ${respell(user)}: ${text}`),
     ];
     const earlier = this.complaintCount - this.complaints.length;
     return earlier > 0 ? [...rows, `(and ${plural(earlier, "earlier complaint")})`] : rows;

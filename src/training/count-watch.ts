@@ -1,3 +1,4 @@
+import { respell } from "../../sim/kernel/respell.ts";
 import type { LineId, Millis } from "../../sim/vocabulary.ts";
 import { formatDuration, formatTimeOfDay } from "../text/duration.ts";
 import { lineName, listLines } from "../text/line-names.ts";
@@ -65,7 +66,7 @@ export class CountWatch implements Watch {
     if (++this.count > most) this.decided ??= { state: "missed", time: event.time };
     if (this.count >= least && !Number.isFinite(most)) this.decided ??= { state: "met", time: event.time };
     if (this.count > 1) return;
-    const who = "user" in event && event.user ? `${event.user} on ` : "";
+    const who = "user" in event && event.user ? `${respell(event.user)} on ` : "";
     const where = line === undefined ? "" : ` (${who}${lineName(this.scenario.configuration, line)})`;
     this.first = `at ${this.clock(event.time)}${where}`;
   }

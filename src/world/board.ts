@@ -1,9 +1,11 @@
+import { respell } from "../../sim/kernel/respell.ts";
 import type { LineId, Millis, PendingStatus, Status } from "../../sim/vocabulary.ts";
 import type { Fold, WorldEvent } from "./events.ts";
 
 export interface LineState {
   status: Status;
   pending: PendingStatus | null;
+  /** As the name is shown. */
   user: string | null;
   live: boolean;
   /** When it took its status. */
@@ -50,7 +52,7 @@ export class Board implements Fold {
       line.pending = event.pending;
     } else if (event.kind === "login" || event.kind === "logout") {
       const line = this.touch(event);
-      line.user = event.kind === "login" ? event.user : null;
+      line.user = event.kind === "login" ? respell(event.user) : null;
       line.live = event.kind === "login" && event.live;
     } else if (event.kind === "repair") this.touch(event).repair = event.stage;
     else if (event.kind === "alert") {

@@ -1,4 +1,5 @@
 import type { Configuration } from "../../sim/configuration.ts";
+import { respell } from "../../sim/kernel/respell.ts";
 import type { Ending, LineId } from "../../sim/vocabulary.ts";
 import { lineName, listLines } from "../text/line-names.ts";
 import { isLoss } from "./alerts.ts";
@@ -59,9 +60,9 @@ export function describeEvent(configuration: Configuration, event: WorldEvent): 
     case "line":
       return `${name(event.line)} ${event.status}${event.pending ? `, pending ${event.pending}` : ""}`;
     case "login":
-      return `${name(event.line)} ${event.user} logged in`;
+      return `${name(event.line)} ${respell(event.user)} logged in`;
     case "logout":
-      return `${name(event.line)} ${event.user ?? "a caller"} ${ENDINGS[event.ending]}`;
+      return `${name(event.line)} ${respell(event.user ?? "a caller")} ${ENDINGS[event.ending]}`;
     case "alert":
       return `${name(event.line)} disabled: ${event.reason}`;
     case "ack":
@@ -69,7 +70,7 @@ export function describeEvent(configuration: Configuration, event: WorldEvent): 
     case "message":
       return `${name(event.line)} was told: ${event.text}`;
     case "complaint":
-      return `${event.user} complains: ${event.text}`;
+      return `${respell(event.user)} complains: ${event.text}`;
     case "repair":
       return event.stage === "done"
         ? describeRepair(name(event.line), event.found)
