@@ -40,7 +40,7 @@ export class SetConfiguration {
       if (earlier && earlier.status !== request.status) {
         const { name } = this.dataBase.entry(request.line);
         return {
-          refused: `${name} is given two states, ${earlier.status} and ${request.status}; give it one`,
+          refused: `${name} is given two states, ${earlier.status} and ${request.status}; give it one, or leave it out with except`,
         };
       }
       if (!earlier?.exact) wanted.set(request.line, request);

@@ -46,6 +46,8 @@ export interface Command {
    * before it changes anything, and make its changes before it returns: work that it returns may only wait.
    */
   changes?: true;
+  /** It changes nothing, but the world remembers what it told the operator, and so it is run again too. */
+  remembered?: true;
   /** It reveals or changes what an operator could not, so exercises refuse it. */
   instructor?: true;
   /** Its reply is a text to read, which a console shows on the whole screen. */
@@ -63,7 +65,7 @@ export interface Command {
 export interface PortableCommand extends Command {
   run(
     words: Words,
-    world: Pick<World, "directory" | "statistics" | "now">,
+    world: Pick<World, "directory" | "statistics" | "alerts" | "now">,
     controls: Pick<Controls, "pace" | "vocabulary" | "horizon">,
   ): Result;
 }

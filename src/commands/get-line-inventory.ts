@@ -3,9 +3,8 @@ import type { InventoryRequest } from "../../sim/answering-service/shared-segmen
 import { isDown } from "./availability.ts";
 import type { Command } from "./command.ts";
 import { describeInventory, linesData } from "./line-reports.ts";
-import { completeLines, FILTERS, hasStatus, readSelection, type Selection } from "./line-selection.ts";
-
-const ALL: Selection = { named: null, types: [], statuses: [] };
+import { completeLines, isSelected, readSelection } from "./line-selection.ts";
+import { ALL_LINES, FILTERS } from "./selection-reader.ts";
 
 export const getLineInventory: Command = {
   name: "get_line_inventory",
@@ -30,18 +29,19 @@ export const getLineInventory: Command = {
   syntax: ["[LINES | -type T [T ...] | all] [-status S]"],
   summary: "List lines with their type and status.",
   details: [
-    "S is active, on-hook, off-hook, disabled or pending. More than 12 lines are summarised with ranges.",
+    "S is active, on-hook, off-hook, disabled, pending or repaired. More than 12 lines are summarised with ranges.",
   ],
   examples: [
     ["get_line_inventory", "every line"],
     ["gli tty100-tty103", "four lines, with their users"],
+    ["gli active", "the lines that are in use"],
     ["gli -type 1050 -status on-hook", "the 1050 lines that are free to answer"],
   ],
   needs: "records",
   complete: completeLines,
   run(words, world) {
     const { site } = world;
-    const selection = words.left > 0 ? readSelection(words, world) : ALL;
+    const selection = words.left > 0 ? readSelection(words, world) : ALL_LINES;
     words.end(FILTERS);
     const { named, types } = selection;
     let request: InventoryRequest = types.length > 0 ? { form: "types", types } : { form: "all" };
@@ -50,7 +50,7 @@ export const getLineInventory: Command = {
     const all = isDown(world)
       ? inventoryRequest(site.service.dataBase, request)
       : site.operator.getLineInventory(request);
-    const reports = all.filter(({ line }) => hasStatus(selection, world, line));
+    const reports = all.filter(({ line }) => isSelected(selection, world, line));
     return { rows: describeInventory(world, reports), data: linesData(world, reports) };
   },
 };

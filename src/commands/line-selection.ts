@@ -1,105 +1,57 @@
-import type { LineId, Status } from "../../sim/vocabulary.ts";
-import { keyword } from "../text/keyword.ts";
-import { quoted } from "../text/printable.ts";
-import { UserError } from "../text/user-error.ts";
+import type { LineId } from "../../sim/vocabulary.ts";
 import type { World } from "../world/world.ts";
 import type { Names, Result } from "./command.ts";
+import {
+  FILTERS,
+  type Selection,
+  type SelectionOptions,
+  SelectionReader,
+  STATUSES,
+  type StatusWanted,
+} from "./selection-reader.ts";
 import type { Words } from "./words.ts";
 
 /** As much as it takes to tell which lines are meant. A replay has it too. */
-export type Inventory = Pick<World, "directory" | "statistics">;
+export type Inventory = Pick<World, "directory" | "statistics" | "alerts">;
 
-type StatusWanted = Status | "pending";
-
-const STATUSES: readonly StatusWanted[] = ["active", "on-hook", "off-hook", "disabled", "pending"];
-export const FILTERS = ["-type", "-status"] as const;
-
-/** The reply when `-type` and `-status` leave nothing to act on, which is no mistake. */
+/** The reply when the filters or `except` leave nothing to act on, which is no mistake. */
 export const NO_MATCH: Result = { rows: ["No line matches."] };
 
-/** LINES, as typed. */
-export interface Selection {
-  /** By name, range or pattern; null if none is, or `all` is. */
-  named: LineId[] | null;
-  types: string[];
-  statuses: StatusWanted[];
+/** Reads LINES, with each `except LINES` that follows. */
+export function readSelection(words: Words, inventory: Inventory, options: SelectionOptions = {}): Selection {
+  let reader = new SelectionReader(words, inventory.directory, options);
+  const selection = reader.read();
+  const excepted = new Set<LineId>();
+  while (reader.atExcept) {
+    words.needEdition(2);
+    words.take("");
+    reader = new SelectionReader(words, inventory.directory, options);
+    for (const line of selectedLines(reader.read(), inventory)) excepted.add(line);
+  }
+  return { ...selection, excepted };
 }
 
-export interface SelectionOptions {
-  /** Whether the next word is the start of what follows LINES. `-type` and `-status` never are. */
-  endsAt?(word: string): boolean;
-  /** The same for a word that could be one more type or status. */
-  endsListAt?(word: string): boolean;
-  /** The lines that a word stands for, where it may be more than a name, a range or a pattern. */
-  linesOf?(word: string): LineId[];
-}
-
-export function isStatus(word: string): boolean {
-  return STATUSES.some((status) => keyword(status) === keyword(word));
-}
-
-function atFilter(words: Words): boolean {
-  return words.atControlArgument && FILTERS.some((name) => keyword(name) === keyword(words.peek() ?? ""));
-}
-
-/** Reads LINES: names, ranges, patterns, `all`, `-type T ...` and `-status S ...`, in any order. */
-export function readSelection(
-  words: Words,
-  { directory }: Inventory,
-  { endsAt = () => false, endsListAt = endsAt, linesOf }: SelectionOptions = {},
-): Selection {
-  const types = new Set<string>();
-  const statuses = new Set<StatusWanted>();
-  const named = new Set<LineId>();
-  const seen = new Set<string>();
-  const listGoesOn = (belongs: (word: string) => boolean): boolean =>
-    words.left > 0 &&
-    !words.atControlArgument &&
-    belongs(words.peek() ?? "") &&
-    !endsListAt(words.peek() ?? "");
-  // A slip in a list of types is told of as one, unless the word is plainly something else.
-  const isType = (word: string): boolean =>
-    directory.findType(word) !== undefined ||
-    !(endsAt(word) || /^all$/i.test(word) || directory.match(word).length > 0);
-  do {
-    if (!words.atControlArgument) {
-      const word = words.accept("all") ? "*" : words.take("lines (a name, a range, a pattern or all)");
-      if (!linesOf && isStatus(word) && directory.find(word) === undefined)
-        throw new UserError(`${quoted(word)} is a status, not a line; write -status ${word}`);
-      if (word !== "*" && !seen.has(word))
-        for (const line of linesOf?.(word) ?? directory.select(word, ["all"])) named.add(line);
-      seen.add(word);
-    } else if (words.controlArgument(FILTERS) === "-type") {
-      do types.add(directory.type(words.take("a line type")).name);
-      while (listGoesOn(isType));
-    } else {
-      do statuses.add(words.choose("a status", STATUSES));
-      while (listGoesOn((word) => isStatus(word) && directory.find(word) === undefined));
-    }
-  } while (atFilter(words) || (words.left > 0 && !words.atControlArgument && !endsAt(words.peek() ?? "")));
-  // It could mean either those lines and that type's, or those lines if they are of that type.
-  if (named.size > 0 && types.size > 0)
-    throw new UserError('"-type" cannot be mixed with line names; give one or the other');
-  const all = seen.size === 0 || (seen.has("*") && named.size === 0);
-  if (!all && seen.has("*")) for (const line of directory.lineNames.keys()) named.add(line);
-  return { named: all ? null : [...named], types: [...types], statuses: [...statuses] };
-}
-
-/** The lines that are named or of the types, whatever their status. None comes twice. */
+/** The lines that are named or of the types, whatever their status and `except`. None comes twice. */
 export function candidates({ named, types }: Selection, { directory }: Inventory): LineId[] {
   if (named) return named;
   return types.length > 0 ? types.flatMap((type) => directory.ofType(type)) : [...directory.lineNames.keys()];
 }
 
-export function hasStatus({ statuses }: Selection, { statistics }: Inventory, line: LineId): boolean {
+/** Whether one of the candidates has a status that is wanted, and is not excepted. */
+export function isSelected({ statuses, excepted }: Selection, inventory: Inventory, line: LineId): boolean {
+  if (excepted.has(line)) return false;
+  return statuses.length === 0 || statuses.some((status) => hasStatus(inventory, line, status));
+}
+
+function hasStatus({ statistics, alerts }: Inventory, line: LineId, wanted: StatusWanted): boolean {
   const { status, pending } = statistics.switches(line);
-  return (
-    statuses.length === 0 || statuses.includes(status) || (pending !== null && statuses.includes("pending"))
-  );
+  if (wanted === "pending") return pending !== null;
+  if (wanted === "repaired") return status === "disabled" && alerts.isReported(line);
+  return status === wanted;
 }
 
 export function selectedLines(selection: Selection, inventory: Inventory): LineId[] {
-  return candidates(selection, inventory).filter((line) => hasStatus(selection, inventory, line));
+  return candidates(selection, inventory).filter((line) => isSelected(selection, inventory, line));
 }
 
 export function readLines(words: Words, inventory: Inventory, options?: SelectionOptions): LineId[] {
@@ -119,12 +71,14 @@ export function completeLines(
   { lines, types }: Pick<Names, "lines" | "types">,
   after: readonly string[] = [],
 ): readonly string[] {
-  const last = before.at(-1);
-  if (last === undefined) return ["all", ...FILTERS, ...lines];
+  const part = before.slice(before.lastIndexOf("except") + 1);
+  const last = part.at(-1);
+  if (last === undefined) return [...(before.length === 0 ? ["all"] : []), ...FILTERS, ...types, ...lines];
   if (last === "-type") return types;
   if (last === "-status") return STATUSES;
-  const control = before.findLast((word) => word.startsWith("-"));
-  if (control === "-type") return [...after, ...types, "-status"];
-  if (control === "-status") return [...after, ...FILTERS];
-  return last === "all" ? [...after, ...FILTERS] : [...after, "-status", ...lines];
+  const onward = [...after, "except"];
+  const control = part.findLast((word) => word.startsWith("-"));
+  if (control === "-type") return [...onward, ...types, "-status"];
+  if (control === "-status" || last === "all") return [...onward, ...FILTERS];
+  return [...onward, "-status", ...lines];
 }

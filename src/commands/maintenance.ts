@@ -92,14 +92,15 @@ export const testLine: Command = {
   ],
   examples: [["test_line tty100-tty103", "test four lines"]],
   needs: "operator",
+  remembered: true,
   complete: completeLines,
   run(words, world) {
     const { directory, site } = world;
     const lines = readOnlyLines(words, world);
     if (lines.length === 0) return { ...NO_MATCH, data: { tests: [] } };
-    const tests = site.operator
-      .testLines(lines)
-      .map(({ line, result }) => ({ line: directory.name(line), result }));
+    const reports = site.operator.testLines(lines);
+    world.tests.record(reports);
+    const tests = reports.map(({ line, result }) => ({ line: directory.name(line), result }));
     const rank = ([{ result }]: [(typeof tests)[0], ...unknown[]]): number =>
       ["ok", "in-use"].indexOf(result);
     const rows = groupBy(tests, ({ result }) => result)
@@ -121,7 +122,7 @@ export const repair: Command = {
   syntax: ["LINES"],
   summary: "Send field service to mend lines.",
   details: [
-    "They take time, and report back. A disabled line stays disabled until you return it with set_line_config.",
+    "They take time, and report back. A disabled line stays disabled until you return it, as with set_line_config -status repaired on-hook.",
   ],
   examples: [
     ["repair tty100", "send field service to tty100"],

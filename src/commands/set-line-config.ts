@@ -6,9 +6,11 @@ import { UserError } from "../text/user-error.ts";
 import { type Alert, alertedLines } from "../world/alerts.ts";
 import type { World } from "../world/world.ts";
 import type { Command } from "./command.ts";
-import { asState, readRequest, STATES } from "./configuration-request.ts";
+import { readRequest } from "./configuration-request.ts";
 import { linesData, summariseStates } from "./line-reports.ts";
 import { completeLines, NO_MATCH } from "./line-selection.ts";
+import { ReturnWarnings } from "./return-warnings.ts";
+import { asState, STATES } from "./states.ts";
 
 export const setLineConfig: Command = {
   name: "set_line_config",
@@ -50,13 +52,15 @@ export const setLineConfig: Command = {
   details: [
     "STATE is on-hook (will answer), off-hook (will not) or disabled (out of order). A line in use keeps its user, and takes the state when the user leaves: it is pending. The latest request wins, and on-hook cancels it.",
     "on-hook=N keeps N lines of the type in service, counting lines in use, and puts its other working lines off-hook. off-hook=N is the mirror image. disabled=N raises the number disabled and never lowers it.",
-    "Only its exact name, -status disabled or none disabled takes a line out of disabled, or cancels a pending disabled. A request that is wrong anywhere changes nothing.",
+    "After all, later lines overrule it: all on-hook tty106 off-hook never opens tty106. Otherwise a line can be given only one state. A request that is wrong anywhere changes nothing.",
+    "-status repaired returns the disabled lines that field service has reported on. Besides that, only its exact name, -status disabled or none disabled takes a line out of disabled, or cancels a pending disabled. A line that failed its last test, or is still under repair, is returned with a warning.",
   ],
   examples: [
     ["set_line_config all on-hook", "open every line"],
     ["slc tty100-tty103 off-hook tty104 disabled", "close four lines, and mark one out of order"],
     ["slc -type 1050 on-hook=8", "keep eight 1050 lines in service"],
-    ["slc -status disabled on-hook", "return every disabled line to service"],
+    ["slc 1050 except tty106 on-hook", "open every 1050 line but one"],
+    ["slc -status repaired on-hook", "return every repaired line to service"],
     ["slc none disabled", "return every disabled line to off-hook"],
   ],
   needs: "operator",
@@ -66,10 +70,12 @@ export const setLineConfig: Command = {
     const counts = STATES.map((state) => `${state}=`);
     if (first === undefined) return ["none", ...completeLines(before, names)];
     if (first === "none") return before.length === 1 ? STATES : [];
-    if (before.at(-2) === "-type") return [...STATES, "-status"];
+    if (before.at(-2) === "-type") return [...STATES, "except", "-status"];
     if (last.includes("=")) return [...counts, "-type"];
-    if (!asState(last) || before.at(-2) === "-status") return completeLines(before, names, STATES);
-    return first === "all" ? [] : first === "-type" ? ["-type"] : names.lines;
+    const endsClause =
+      asState(last) && before.length > 1 && !["-status", "except"].includes(before.at(-2) ?? "");
+    if (!endsClause) return completeLines(before, names, STATES);
+    return first === "-type" ? ["-type"] : ["except", ...names.lines];
   },
   run(words, world) {
     const request = readRequest(words, world);
@@ -78,20 +84,26 @@ export const setLineConfig: Command = {
     }
     const earlier = new Set(world.alerts.open);
     const wereDisabled = new Set(alertedLines([...earlier].filter(({ clearedAt }) => clearedAt === null)));
+    const doubtful = new ReturnWarnings(world);
     const reply = world.site.operator.setLineConfig(request);
     if ("refused" in reply) throw new UserError(reply.refused);
     const failed = [...world.alerts.open].filter((alert) => alert.by === "service" && !earlier.has(alert));
+    const warnings = doubtful.afterRequest(new Set(alertedLines(failed)));
     const rows = [
       ...(reply.lines.length > 0 ? summariseStates(reply.lines) : NO_MATCH.rows),
       ...reply.remarks,
       ...describeFailures(world, failed, wereDisabled),
+      ...warnings.rows,
     ];
     if (reply.passedOver.length > 0) {
       rows.push(
-        `Passed over ${listRanges(reply.passedOver)}: only its own name, -status disabled or none disabled returns a disabled line.`,
+        `Passed over ${listRanges(reply.passedOver)}: a disabled line is returned only when you ask for it, as by its own name or -status repaired.`,
       );
     }
-    return { rows, data: { ...linesData(world, reply.lines), passed_over: reply.passedOver } };
+    return {
+      rows,
+      data: { ...linesData(world, reply.lines), passed_over: reply.passedOver, ...warnings.data },
+    };
   },
 };
 

@@ -12,7 +12,8 @@ import type { World } from "../world/world.ts";
 import { parseUser, readDuration, readFactor } from "./arguments.ts";
 import { isDown, wayBack } from "./availability.ts";
 import type { Command, Result } from "./command.ts";
-import { completeLines, FILTERS, readLines, readSelection, selectedLines } from "./line-selection.ts";
+import { completeLines, readLines, readSelection, selectedLines } from "./line-selection.ts";
+import { FILTERS, isExcept, isFilter, isStatus } from "./selection-reader.ts";
 import type { Words } from "./words.ts";
 
 const WISHES = ["-user", "-for", "-terminal", "-password", "-allotment"] as const;
@@ -77,7 +78,8 @@ function readCalls(words: Words, world: World): [Call, Line][] {
   const calls = lines.flatMap((line): [Call, Line][] =>
     line.terminal instanceof Call ? [[line.terminal, line]] : [],
   );
-  if (calls.length > 0 || !selection.named || selection.statuses.length > 0) return calls;
+  if (calls.length > 0 || !selection.named || selection.statuses.length > 0 || lines.length === 0)
+    return calls;
   throw new UserError(`nobody is on ${listRanges(lines.map(({ name }) => name))}`);
 }
 
@@ -87,11 +89,13 @@ function describeLeaving(calls: readonly [Call, Line][], one: string, many: stri
   return { rows: [calls.length > 0 ? `${who} ${lines}.` : "Nobody is there."] };
 }
 
-/** One dedicated line: by its name, or the first that fits -type and -status and whose terminal is off. */
+/** One dedicated line: by its name, or the first of some LINES whose terminal is off. */
 function readTerminal(words: Words, world: World): Line {
   const { site, directory } = world;
-  const isFiltered = words.remaining.some((word) => /^--?(type|status)$/i.test(word));
-  const ids = isFiltered ? readLines(words, world) : [directory.line(words.take("a line"))];
+  const isFiltered = words.remaining.some((word) => isFilter(word) || isExcept(word, directory));
+  const first = words.peek() ?? "";
+  const isGroup = directory.find(first) === undefined && (directory.findType(first) || isStatus(first));
+  const ids = isFiltered || isGroup ? readLines(words, world) : [directory.line(words.take("a line"))];
   const lines = ids.map((line) => site.gioc.line(line));
   const dedicated = lines.filter(({ type }) => !site.pbx.types.includes(type));
   const line = dedicated.find(({ terminal }) => terminal === null) ?? dedicated[0];
@@ -143,7 +147,7 @@ export const simPowerOn: Command = {
   syntax: ["LINE [-user Person.Project] [-for DURATION]"],
   summary: "Have someone switch on a dedicated line's terminal.",
   details: [
-    "It takes the same control arguments as sim dial. In place of LINE, -type and -status pick the first line that fits and whose terminal is off.",
+    "It takes the same control arguments as sim dial. In place of LINE, a type, a status or except picks the first line that fits and whose terminal is off.",
   ],
   examples: [],
   needs: "nothing",

@@ -1,13 +1,34 @@
 import { FAULT_KINDS } from "../../sim/hardware/faults.ts";
+import type { FaultKind, LineId } from "../../sim/vocabulary.ts";
 import { groupBy } from "../text/group-by.ts";
 import { keyword } from "../text/keyword.ts";
 import { quoted } from "../text/printable.ts";
 import { listRanges } from "../text/ranges.ts";
 import { UserError } from "../text/user-error.ts";
+import type { World } from "../world/world.ts";
 import type { Command } from "./command.ts";
 import { completeLines, NO_MATCH, readLines, readOnlyLines } from "./line-selection.ts";
+import type { Words } from "./words.ts";
 
 const isKind = (word: string): boolean => FAULT_KINDS.some((kind) => keyword(kind) === keyword(word));
+
+/** LINES KIND, or the other way round. */
+function readFault(words: Words, world: World): { lines: LineId[]; kind: FaultKind } {
+  if (words.left < 2) throw new UserError(`expected lines, then a kind of fault (${FAULT_KINDS.join(", ")})`);
+  const isOnlyKind = (word: string): boolean => isKind(word) && world.directory.find(word) === undefined;
+  const [first = "", ...rest] = words.remaining;
+  if (isOnlyKind(first) && !rest.some(isOnlyKind)) {
+    words.needEdition(2);
+    const kind = words.choose("a kind of fault", FAULT_KINDS);
+    return { kind, lines: readOnlyLines(words, world) };
+  }
+  const early = words.remaining.slice(0, -1).find(isOnlyKind);
+  if (early) throw new UserError(`${quoted(early)} goes last, after the lines`);
+  const lines = readLines(words, world, { endsAt: () => words.left === 1 });
+  const kind = words.choose("a kind of fault", FAULT_KINDS);
+  words.end();
+  return { lines, kind };
+}
 
 export const simFault: Command = {
   name: "sim fault",
@@ -22,15 +43,7 @@ export const simFault: Command = {
   complete: (before, names) => (before.some(isKind) ? [] : completeLines(before, names, FAULT_KINDS)),
   run(words, world) {
     const { directory, site } = world;
-    if (words.left < 2)
-      throw new UserError(`expected lines, then a kind of fault (${FAULT_KINDS.join(", ")})`);
-    const early = words.remaining
-      .slice(0, -1)
-      .find((word) => isKind(word) && directory.find(word) === undefined);
-    if (early) throw new UserError(`${quoted(early)} goes last, after the lines`);
-    const lines = readLines(words, world, { endsAt: () => words.left === 1 });
-    const kind = words.choose("a kind of fault", FAULT_KINDS);
-    words.end();
+    const { lines, kind } = readFault(words, world);
     if (lines.length === 0) return NO_MATCH;
     for (const line of lines) site.faults.set(site.gioc.line(line), kind);
     return { rows: [`${listRanges(directory.names(lines))} given the fault ${kind}.`] };

@@ -9,13 +9,13 @@ export interface Topic {
 }
 
 export const LINES_ARE =
-  "LINES is names (tty100), ranges (tty100-tty107), star patterns (tty1*), all, or -type T. -status S narrows any of these, or stands alone.";
+  "LINES is names (tty100), ranges (tty100-tty107, or tty100-107), star patterns (tty1*), types (1050, or -type 1050), or all. A status (active, or -status active) narrows any of these, or stands alone. LINES except LINES leaves some out.";
 
 /** What `help` teaches besides the commands. */
 export const TOPICS: readonly Topic[] = [
   {
     name: "states",
-    also: ["on-hook", "off-hook", "active", "disabled", "pending", "status"],
+    also: ["on-hook", "off-hook", "active", "disabled", "pending", "repaired", "status"],
     summary: "What on-hook and the other states mean",
     paragraphs: [
       marked(
@@ -25,22 +25,24 @@ export const TOPICS: readonly Topic[] = [
       marked("off-hook means closed. The receiver is lifted, so callers hear a busy signal.", "thesis"),
       marked("active means in use: a user's process group has the line.", "thesis"),
       marked(
-        "disabled means out of order. The line stays so until you return it by its own name, or with -status disabled.",
+        "disabled means out of order. The line stays so until you return it by its own name, or with -status repaired once field service has reported.",
         "thesis",
       ),
       marked(
         "pending is a state that an active line will take when its user leaves. The Answering Service cannot throw anyone off. The idea is in the thesis, but not the word.",
         "ours",
       ),
+      marked("repaired picks the disabled lines that field service has reported on.", "ours"),
     ],
   },
   {
     name: "lines",
-    also: ["names", "ranges", "durations", "syntax"],
+    also: ["names", "ranges", "durations", "syntax", "except"],
     summary: "How to write lines and durations",
     paragraphs: [
       LINES_ARE,
-      "S is active, on-hook, off-hook, disabled or pending. Several types or statuses may be given: repair -type 1050 2741 -status disabled.",
+      "A status is active, on-hook, off-hook, disabled, pending, or repaired (disabled, and field service has reported). Several types or statuses may be given: repair 1050 2741 disabled.",
+      "All that follows except says which lines to leave out: test_line 1050 except tty100-103. A line's name wins over a type, a status or except; -type and -status always mean a type and a status.",
       "A DURATION is written 90s, 10m, 1h30m or 2d.",
       "Letter case and extra spaces do not matter, nor does onhook or on_hook for on-hook. A # outside quotes starts a comment.",
     ],
@@ -89,7 +91,7 @@ export const TOPICS: readonly Topic[] = [
         "noisy: sessions drop early. There is no alert: callers complain, and stats shows short sessions.",
         "ours",
       ),
-      "To deal with one: ack LINE, or find it with test_line and disable it; repair LINE; wait for field service; then set_line_config LINE on-hook.",
+      "To deal with one: ack LINE, or find it with test_line and disable it; repair LINE; wait for field service; then set_line_config -status repaired on-hook.",
     ],
   },
   {

@@ -4,6 +4,7 @@ import type { UserProcessGroup } from "../../sim/supervisor/user-process-group.t
 import type { LineId, Millis, Status } from "../../sim/vocabulary.ts";
 import { columns } from "../text/columns.ts";
 import { formatDuration, formatTimeOfDay } from "../text/duration.ts";
+import { keyword } from "../text/keyword.ts";
 import { plural, quoted } from "../text/printable.ts";
 import { listRanges } from "../text/ranges.ts";
 import { nearest } from "../text/suggest.ts";
@@ -12,7 +13,8 @@ import { fitsPattern } from "../world/directory.ts";
 import type { World } from "../world/world.ts";
 import { readGrace } from "./arguments.ts";
 import type { Command, Names } from "./command.ts";
-import { completeLines, FILTERS, readLines, type SelectionOptions } from "./line-selection.ts";
+import { completeLines, readLines } from "./line-selection.ts";
+import { FILTERS, isFilter, isStatus, type SelectionOptions } from "./selection-reader.ts";
 import type { Words } from "./words.ts";
 
 const MAX_WARNING = 500;
@@ -30,26 +32,31 @@ function linesOfUsers(word: string, world: World, spell: (name: string) => strin
     .map(({ line }) => line);
 }
 
-/** The lines that a word stands for, or null if it names no line and no user. */
-function linesOf(word: string, world: World): LineId[] | null {
-  let lines = world.directory.match(word);
-  if (lines.length === 0) lines = linesOfUsers(word, world, (name) => name);
-  if (lines.length === 0) lines = linesOfUsers(word, world, respell);
-  return lines.length > 0 ? lines : null;
+/** The lines that a word stands for as a name, a range, a pattern or a user. */
+function linesOf(word: string, world: World, { edition }: Words): LineId[] {
+  const lines = world.directory.match(word);
+  if (lines.length > 0) return lines;
+  const recorded = linesOfUsers(word, world, (name) => name);
+  return recorded.length > 0 || edition < 2 ? recorded : linesOfUsers(word, world, respell);
 }
 
 /** Whether a word is plainly one more target, and not the start of a message such as `10-15 minutes` or `***`. */
-function isTarget(word: string, world: World): boolean {
+function isTarget(word: string, world: World, words: Words): boolean {
   if (!/[\p{L}\p{N}]/u.test(word)) return false;
   const rangeStart = /^(.{0,31}\d)-/.exec(word)?.[1];
   if (rangeStart) return [word, rangeStart].some((name) => world.directory.find(name) !== undefined);
-  return word.includes(".") ? linesOf(word, world) !== null : world.directory.match(word).length > 0;
+  return (word.includes(".") ? linesOf(word, world, words) : world.directory.match(word)).length > 0;
 }
 
-function requireLines(word: string, world: World): LineId[] {
-  const lines = linesOf(word, world);
-  if (lines) return lines;
-  if (world.directory.findType(word)) return world.directory.select(word);
+/** A message can begin with "except" too, so the keyword has to be followed by someone to leave out. */
+function exceptsSomeone(words: Words, world: World): boolean {
+  const next = words.peek(1);
+  if (next === undefined || words.edition < 2) return false;
+  if (isFilter(next) || isStatus(next) || world.directory.findType(next)) return true;
+  return isTarget(next, world, words) || (/\p{L}/u.test(next) && linesOf(next, world, words).length > 0);
+}
+
+function refuseTarget(word: string, world: World): never {
   const users = loggedIn(world).map(({ user }) => respell(user ?? ""));
   const guess = nearest(word, ["all", ...users, ...world.directory.lineNames]);
   throw new UserError(
@@ -57,17 +64,15 @@ function requireLines(word: string, world: World): LineId[] {
   );
 }
 
-/** Reads LINES, in which users may be named too. Whatever follows `all` is no further target. */
-function readTargets(
-  words: Words,
-  world: World,
-  { endsAt, endsListAt }: SelectionOptions,
-): UserProcessGroup[] {
-  const isAll = words.peek()?.toLowerCase() === "all";
+/** Reads LINES, in which users may be named too. */
+function readTargets(words: Words, world: World, options: SelectionOptions): UserProcessGroup[] {
+  const { meansExcept = () => true } = options;
   return readLines(words, world, {
-    endsAt: isAll ? () => true : endsAt,
-    endsListAt,
-    linesOf: (word) => requireLines(word, world),
+    ...options,
+    endsAfterAll: true,
+    meansExcept: () => linesOf("except", world, words).length === 0 && meansExcept(),
+    match: (word) => linesOf(word, world, words),
+    refuse: (word) => refuseTarget(word, world),
   }).flatMap((line) => world.site.supervisor.processControl.groupOn(line) ?? []);
 }
 
@@ -75,7 +80,10 @@ function readBump(words: Words, world: World): { groups: UserProcessGroup[]; gra
   words.drop("-force");
   const isGrace = (word: string): boolean =>
     /^([-.\d]|now$)/i.test(word) && world.directory.match(word).length === 0;
-  const groups = readTargets(words, world, { endsAt: isGrace, endsListAt: () => false });
+  const groups = readTargets(words, world, {
+    endsAt: isGrace,
+    endsListAt: () => false,
+  });
   const grace = readGrace(words);
   words.end(["-force", ...FILTERS]);
   return { groups, grace };
@@ -101,9 +109,11 @@ function completeTargets(
   names: Names,
   after: readonly string[] = [],
 ): readonly string[] {
-  if (before.length === 0) return [...completeLines(before, names), ...names.users.map(respell)];
+  if (before.length === 0 || before.at(-1) === "except")
+    return [...completeLines(before, names), ...names.users.map(respell)];
   if (FILTERS.some((filter) => filter === before.at(-1))) return completeLines(before, names);
-  return before.length === 1 || before.at(-2)?.startsWith("-") ? [...after, ...FILTERS] : after;
+  const mayGoOn = before.length === 1 || /^(-|except$)/.test(before.at(-2) ?? "");
+  return mayGoOn ? [...after, "except", ...FILTERS] : after;
 }
 
 export function describeResponse(response: Millis): string {
@@ -138,7 +148,7 @@ export const who: Command = {
 
 export const hmu: Command = {
   name: "hmu",
-  also: ["how_many_users", "count", "summary", "uptime", "response", "top"],
+  also: ["how_many_users", "count", "uptime", "response", "top"],
   origin: "multics",
   syntax: [""],
   summary: "How many users: count them, and the lines by status.",
@@ -170,17 +180,22 @@ export const warn: Command = {
   syntax: ["LINES|USER TEXT"],
   summary: "Type a message on users' terminals.",
   details: [
-    "USER is Person.Project, Person, or a pattern such as *.Optics. Put the text in quotes if it has a # in it or starts with a line's name, a type, a status or a Person.Project.",
+    "USER is Person.Project, Person, or a pattern such as *.Optics. Put the text in quotes if it has a # in it or starts with a line's name, a type, a status, a Person.Project or except.",
   ],
-  examples: [["warn all Going down at noon", "tell everyone"]],
+  examples: [
+    ["warn all Going down at noon", "tell everyone"],
+    ["warn all except tty100 Please log out", "tell everyone else"],
+  ],
   needs: "operator",
   changes: true,
   complete: completeTargets,
   run(words, world) {
     const isText = (): boolean => words.left === 1 || words.nextIsQuoted;
     const groups = readTargets(words, world, {
-      endsAt: (word) => isText() || !isTarget(word, world),
-      endsListAt: isText,
+      endsAt: (word) => isText() || !isTarget(word, world, words),
+      // Nobody is on a repaired line, so that word starts the message.
+      endsListAt: (word) => isText() || keyword(word) === "repaired",
+      meansExcept: () => exceptsSomeone(words, world),
     });
     const text = words.text("the text of the message");
     if (text.trim() === "") throw new UserError("the message is empty; say what the users should know");
@@ -210,7 +225,7 @@ export const bump: Command = {
   complete: (before, names) => completeTargets(before, names, ["-force"]),
   confirm(words, world) {
     const has = (pattern: RegExp): boolean => words.remaining.some((word) => pattern.test(word));
-    const saysAll = has(/^(all|[*.]+)$/i) && !has(/^--?(type|status)$/i);
+    const saysAll = has(/^(all|[*.]+)$/i) && !has(/^(--?type|--?status|except)$/i);
     const { groups, grace } = readBump(words, world);
     if (!saysAll && groups.length <= MOST_BUMPED_UNASKED) return null;
     return `Log out ${saysAll ? "all " : ""}${plural(groups.length, "user")}${afterGrace(grace)}?`;

@@ -6,6 +6,12 @@ import { UserError } from "../text/user-error.ts";
 
 export const MAX_COMMAND_LENGTH = 1_000_000;
 
+/**
+ * The edition of the language. Recordings and classes run their commands again, so each is read in the edition
+ * that it was typed in: what was refused then must be refused now, or events and marks would change.
+ */
+export const EDITION = 2;
+
 // Slides and word processors turn quotes into these.
 const DOUBLE_QUOTES = '"\u201c\u201d\u201e\u00ab\u00bb';
 const SINGLE_QUOTES = "'\u2018\u2019";
@@ -20,6 +26,7 @@ interface Word {
 
 /** The words of one command, read from left to right. */
 export class Words {
+  edition = EDITION;
   private readonly source: string;
   private readonly words: Word[];
   private at = 0;
@@ -42,6 +49,11 @@ export class Words {
 
   get nextIsQuoted(): boolean {
     return this.words[this.at]?.inQuotes ?? false;
+  }
+
+  /** Call it where the words take a form that was added in this edition. */
+  needEdition(edition: number): void {
+    if (this.edition < edition) throw new UserError("gioc did not take this form when it was typed");
   }
 
   /** For reading ahead. */

@@ -44,7 +44,7 @@ function shapes({ lines, lineTypes }: Configuration): Record<SessionEvent["kind"
   const by = z.optional(z.enum(AUTHORS));
   const absent = z.optional(z.never());
   const input = z.union([
-    z.object({ time: TIME, by, command: text, live: absent }),
+    z.object({ time: TIME, by, command: text, edition: z.optional(z.int()), live: absent }),
     z.object({ time: TIME, by, live, command: absent }),
   ]);
   return {

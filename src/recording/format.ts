@@ -1,5 +1,6 @@
 import manifest from "../../package.json" with { type: "json" };
 import type { Configuration } from "../../sim/configuration.ts";
+import { EDITION } from "../commands/words.ts";
 import type { SessionEvent } from "../session/events.ts";
 import type { Cue, WorldEvent } from "../world/events.ts";
 import { MIGRATIONS } from "./migrations.ts";
@@ -19,8 +20,9 @@ declare module "../session/events.ts" {
     /**
      * An attempt has reached its end. `rules` is the version of the rules that judged it: 1, if it is missing.
      * `baselines` replace the exercise's, which may have been put off, or not have met the instructor's commands.
+     * `summary` holds par and the costs, so that a report need not simulate them either.
      */
-    debrief: { passed: boolean; score: number; rules?: number; baselines?: unknown };
+    debrief: { passed: boolean; score: number; rules?: number; baselines?: unknown; summary?: unknown };
   }
 }
 
@@ -79,5 +81,15 @@ export function firstLine(
   { trainee, scenario }: Subject,
 ): object {
   const program = manifest.version;
-  return { format: FORMAT, version: VERSION, program, seed, trainee, scenario, cues, configuration };
+  return {
+    format: FORMAT,
+    version: VERSION,
+    program,
+    edition: EDITION,
+    seed,
+    trainee,
+    scenario,
+    cues,
+    configuration,
+  };
 }

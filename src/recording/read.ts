@@ -120,7 +120,7 @@ function open(value: unknown, text: string, migrations: readonly Migration[]): O
   if (value === undefined && text.slice(0, 100).includes(`"${FORMAT}"`)) {
     throw new UserError("the header is cut short or damaged, so nothing can be read; use another copy");
   }
-  const { format, version } = (value ?? {}) as Record<string, unknown>;
+  const { format, version, edition } = (value ?? {}) as Record<string, unknown>;
   if (format !== FORMAT) throw new UserError(NOT_A_RECORDING);
   if (typeof version !== "number" || !Number.isInteger(version) || version < 1) {
     throw new UserError(`in the header, version is ${version === undefined ? "missing" : "not valid"}`);
@@ -139,7 +139,11 @@ function open(value: unknown, text: string, migrations: readonly Migration[]): O
     read(line) {
       if (typeof line !== "object" || line === null) return check(line);
       const entry = migration.entry(line as Record<string, unknown>);
-      return entry && check(entry);
+      const checked = entry && check(entry);
+      // The first recordings name no edition of the language, and are in its first.
+      if (edition === undefined && checked?.kind === "input" && "command" in checked.input)
+        checked.input.edition = 1;
+      return checked;
     },
   };
 }

@@ -4,7 +4,10 @@ import type { Author } from "../commands/controls.ts";
 import type { WorldEvent } from "../world/events.ts";
 
 /** Something from outside that changed the world. It comes after every event up to its time. */
-export type Input = { time: Millis; by: Author } & ({ command: string } | { live: LiveAct });
+export type Input = { time: Millis; by: Author } & (Typed | { live: LiveAct });
+
+/** A command, with the edition of the language that it was typed in if that is an earlier one. */
+type Typed = { command: string; edition?: number };
 
 /**
  * What is noted in a session's journal, by kind. The session reads none of it, and the layers above

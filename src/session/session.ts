@@ -2,13 +2,14 @@ import type { LiveAct } from "../../sim/community/live-callers.ts";
 import type { Configuration } from "../../sim/configuration.ts";
 import { describeProcess } from "../../sim/supervisor/reserver.ts";
 import type { LineId, Millis } from "../../sim/vocabulary.ts";
-import { allowedHere } from "../commands/availability.ts";
-import type { Result } from "../commands/command.ts";
+import { allowedHere, isDown } from "../commands/availability.ts";
+import type { Command, Result } from "../commands/command.ts";
 import { type Assistance, assist } from "../commands/completion.ts";
 import type { Author, Controls } from "../commands/controls.ts";
 import { interpret, perform } from "../commands/interpreter.ts";
 import { SITE_COMMANDS } from "../commands/site-commands.ts";
 import { CommandTable } from "../commands/table.ts";
+import { EDITION } from "../commands/words.ts";
 import type { Dispose } from "../platform/timers.ts";
 import { UserError } from "../text/user-error.ts";
 import type { Alerts } from "../world/alerts.ts";
@@ -42,6 +43,11 @@ export interface SessionOptions {
   onRefusal?(cue: Cue, reason: string): void;
 }
 
+/** Whether a command has to be run again whenever the past is simulated. */
+function isInput({ changes, remembered }: Command): boolean {
+  return changes === true || remembered === true;
+}
+
 /** The one door to a simulated site: commands go in, events come out, and the clock can go back. */
 export class Session implements Engine {
   readonly configuration: Configuration;
@@ -55,6 +61,7 @@ export class Session implements Engine {
   private readonly work = new LongWork();
   private readonly onRefusal: SessionOptions["onRefusal"];
   private imposed: Limits | null = null;
+  private epilogue: (() => Work<Result>) | null = null;
   /** Null once it has booted. */
   private afterBoot: (() => void)[] | null = [];
 
@@ -136,9 +143,19 @@ export class Session implements Engine {
     this.imposed = limits;
   }
 
-  /** Another session of the same site, seed, cues and limits, not yet booted. */
-  twin(): Session {
-    const twin = new Session({ configuration: this.configuration, seed: this.seed, cues: this.cues });
+  /** What this gives is added to the reply of the command during which the system goes down. */
+  setEpilogue(epilogue: () => Work<Result>): void {
+    this.epilogue = epilogue;
+  }
+
+  /** Another session of the same site, seed, cues and limits, but for `changes`. It is not yet booted. */
+  twin(changes: Partial<Pick<SessionOptions, "configuration" | "cues">> = {}): Session {
+    const twin = new Session({
+      configuration: this.configuration,
+      seed: this.seed,
+      cues: this.cues,
+      ...changes,
+    });
     twin.imposed = this.imposed;
     return twin;
   }
@@ -177,9 +194,9 @@ export class Session implements Engine {
     return runToEnd(this.start(text, by));
   }
 
-  *start(text: string, by: Author = "operator"): Work<Reply | null> {
+  *start(text: string, by: Author = "operator", edition: number = EDITION): Work<Reply | null> {
     const command = text.trim();
-    const outcome = yield* outcomeOf(this.work.run(this.runCommand(command, by)));
+    const outcome = yield* outcomeOf(this.work.run(this.runCommand(command, by, edition)));
     if (outcome === null) return null;
     this.record({ kind: "reply", time: this.now, by, command, ok: outcome.ok, rows: outcome.rows });
     return { by, command, time: this.now, ...outcome };
@@ -210,13 +227,20 @@ export class Session implements Engine {
     return this.work.run(this.goBack(time));
   }
 
-  private *runCommand(command: string, by: Author): Work<Result | null> {
+  private *runCommand(command: string, by: Author, edition: number): Work<Result | null> {
     const controls = this.controls(by, this.world);
     const call = interpret(command, this.commands, allowedHere(this.world, controls));
     if (call === null) return null;
-    const outcome = perform(call, this.world, controls);
-    if (call.command.changes) this.recordInput({ time: this.now, by, command });
-    return "rows" in outcome ? outcome : yield* outcome;
+    call.words.edition = edition;
+    const { world } = this;
+    const wasDown = isDown(world);
+    const outcome = perform(call, world, controls);
+    if (isInput(call.command))
+      this.recordInput({ time: this.now, by, command, ...(edition < EDITION && { edition }) });
+    const result = "rows" in outcome ? outcome : yield* outcome;
+    if (wasDown || !isDown(world) || this.epilogue === null) return result;
+    const { rows, data } = yield* this.epilogue();
+    return { ...result, rows: [...result.rows, ...rows], data: { ...result.data, ...data } };
   }
 
   private runInput(world: World, input: Input): string | null {
@@ -228,7 +252,8 @@ export class Session implements Engine {
     try {
       // Inputs may come from someone else's file, so nothing runs that reaches outside the world.
       const call = interpret(input.command, SITE_COMMANDS);
-      if (!call?.command.changes) throw new UserError("it is not a command that changes the site");
+      if (!call || !isInput(call.command)) throw new UserError("it is not a command that changes the site");
+      call.words.edition = input.edition ?? EDITION;
       perform(call, world, this.controls(input.by, world));
       return null;
     } catch (error) {

@@ -94,6 +94,16 @@ export class Alerts implements Fold {
     return this.standing.get(line)?.some(isLoss) ? "lost" : (this.repairs.get(line) ?? "broken");
   }
 
+  /** Whether field service has reported on a line since its latest alert, with or without finding a fault. */
+  isReported(line: LineId): boolean {
+    const progress = this.progress(line);
+    return progress === "repaired" || progress === "sound";
+  }
+
+  underRepair(): LineId[] {
+    return [...this.repairs.keys()].filter((line) => this.progress(line) === "under-repair");
+  }
+
   /** How a group's lines are getting on, with a count for each state if they differ. It may be empty. */
   describeProgress(group: readonly Alert[]): string {
     const states = alertedLines(group.filter(({ clearedAt }) => clearedAt === null)).map((line) =>

@@ -101,11 +101,19 @@ export class Directory {
     throw new UserError(`${quoted(word)} is not a line type of this site${advice(word, this.typeNames)}`);
   }
 
-  /** `tty100-107` and `tty100..tty107` are slips for `tty100-tty107`. */
-  private rangeMeant(word: string): string | null {
-    const [, stem = "", from, to] = /^(.{0,31}\D)(\d{1,9})(?:-|\.\.+)(?:\1)?(\d{1,9})$/i.exec(word) ?? [];
-    const ends = [`${stem}${from}`, `${stem}${to}`];
-    return from && ends.every((end) => this.find(end) !== undefined) ? ends.join("-") : null;
+  /** `tty100-107`, `tty100-7` and `tty100..tty107` are short for `tty100-tty107`. Null if the word is no such thing. */
+  rangeMeant(word: string): string | null {
+    const [, stem = "", from, to = ""] =
+      /^(.{0,31}\D)(\d{1,9})(?:-|\.\.+)(?:\1)?(\d{1,9})$/i.exec(word) ?? [];
+    if (from === undefined) return null;
+    const last = from.slice(0, Math.max(0, from.length - to.length)) + to;
+    const ends = [`${stem}${from}`, `${stem}${last}`];
+    return ends.every((end) => this.find(end) !== undefined) ? ends.join("-") : null;
+  }
+
+  /** Whether a word is a name, a range, a short range or a pattern of some lines. */
+  namesLines(word: string): boolean {
+    return this.match(word).length > 0 || this.rangeMeant(word) !== null;
   }
 
   private whyNoLine(word: string, others: readonly string[]): string {

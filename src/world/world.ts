@@ -5,6 +5,7 @@ import { Alerts } from "./alerts.ts";
 import type { Directory } from "./directory.ts";
 import type { Cue, WorldEvent } from "./events.ts";
 import { Statistics } from "./statistics.ts";
+import { TestResults } from "./test-results.ts";
 import type { Trace } from "./trace.ts";
 import { SLICE, type Work } from "./work.ts";
 
@@ -24,6 +25,7 @@ export class World {
   readonly directory: Directory;
   readonly alerts = new Alerts();
   readonly statistics: Statistics;
+  readonly tests = new TestResults();
   /** When the system was last fully up, and when it went down. */
   readonly lifetime: { upUntil: Millis | null; downAt: Millis | null } = { upUntil: null, downAt: null };
   private readonly listener: (event: WorldEvent) => void;
@@ -60,6 +62,7 @@ export class World {
     }
     this.alerts.apply(event);
     this.statistics.apply(event);
+    this.tests.apply(event);
     this.listener(event);
   }
 

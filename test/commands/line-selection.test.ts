@@ -50,6 +50,14 @@ describe.each(Object.entries(FORMS))("%s", (name, rest) => {
     ["-status active disabled -type 1050", "tty100 tty101"],
     ["tty11* --STATUS Active", "tty110"],
     ["all -type 1050 -status active -status offhook", "tty100 tty103"],
+    ["tty37", "tty110-tty111"],
+    ["1050 tty37", "tty1*"],
+    ["active", "tty100 tty110"],
+    ["tty110-111", "tty110-tty111"],
+    ["tty1* except tty100-103", "tty110-tty111"],
+    ["all except 1050 except office machine-room", "tty110-tty111"],
+    ["-status active except -type 1050", "tty110"],
+    ["active except tty100", "tty110"],
   ])("takes %s as %s", (filters, names) => expect(outcome(filters)).toEqual(outcome(names)));
 
   test("changes nothing when no line matches", () => {
@@ -65,6 +73,12 @@ describe.each(Object.entries(FORMS))("%s", (name, rest) => {
       ["tty37"],
       ["disabled"],
     ]);
+    expect([
+      offers("-status r"),
+      offers("all e"),
+      offers("all except 1"),
+      offers("all except tty11"),
+    ]).toEqual([["repaired"], ["except"], ["1050"], ["tty110", "tty111"]]);
   });
 });
 
@@ -82,15 +96,20 @@ describe("a disabled line", () => {
     ]);
   });
 
-  test.each(["-type 1050 tty37", "all -type 1050", "-status pending", "tty1* -status active"])(
-    "is passed over by %s",
-    (lines) => {
-      const site = busySite();
-      const { data } = site.type("slc tty100 disabled", `slc ${lines} on-hook`);
-      expect(data.passed_over).toContain("tty100");
-      expect(statuses(site).slice(0, 2)).toEqual(["disabled", "disabled"]);
-    },
-  );
+  test.each([
+    "-type 1050 tty37",
+    "all -type 1050",
+    "-status pending",
+    "tty1* -status active",
+    "1050",
+    "tty100-101",
+    "all except tty300",
+  ])("is passed over by %s", (lines) => {
+    const site = busySite();
+    const { data } = site.type("slc tty100 disabled", `slc ${lines} on-hook`);
+    expect(data.passed_over).toContain("tty100");
+    expect(statuses(site).slice(0, 2)).toEqual(["disabled", "disabled"]);
+  });
 });
 
 test("each clause of set_line_config selects from the lines as they were", () => {
@@ -112,12 +131,9 @@ test.each([
   ["repair -stats disabled", "did you mean -status?"],
   ["repair tty100 -stats disabled", "did you mean -status?"],
   ["repair -status", "expected a status"],
-  ["repair 1050", "write -type 1050"],
-  ["bump 1050", "write -type 1050"],
   ["repair tty100 -type tty37", "cannot be mixed"],
   ["slc -status disabled", "expected a"],
   ["slc -status disabled on-hook=2", "a count is for a whole type"],
-  ["repair disabled", "write -status disabled"],
   ["slc -type 1050 on-hook -status disabled", "a state at the end"],
   ["slc none -type 1050 on-hook", "stands alone"],
   ["slc all open", "did you mean on-hook?"],

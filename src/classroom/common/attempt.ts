@@ -58,13 +58,13 @@ export class Attempt {
   }
 
   /** It must not be stopped early. */
-  *take({ time, running, command, order, debrief }: Step, orders: readonly Order[]): Work<void> {
+  *take({ time, running, command, edition = 1, order, debrief }: Step, orders: readonly Order[]): Work<void> {
     const { session, exercise } = this;
     if (time > session.now) yield* session.world.advanceTo(Math.min(time, session.horizon));
     if (running) session.pace.resume();
     else session.pace.pause();
     const due = orders[this.ordersObeyed];
-    if (command !== undefined) yield* session.start(command);
+    if (command !== undefined) yield* session.start(command, "operator", edition);
     else if (due && order === this.ordersObeyed) yield* this.obey(due);
     else if (debrief && exercise.over) exercise.conclude();
   }

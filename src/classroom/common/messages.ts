@@ -7,7 +7,7 @@ import { CLASS_LIMITS } from "./limits.ts";
  * What a seat and the host say to each other. Every message tells how things stand rather than what has
  * changed, and every list says where it starts, so one that is lost, repeated or late does no harm.
  */
-export const PROTOCOL = 1;
+export const PROTOCOL = 2;
 
 const count = z.int().check(z.gte(0));
 const text = z.string().check(z.maxLength(CLASS_LIMITS.textLength));
@@ -21,6 +21,8 @@ export const STEP = z.object({
   /** The clock was running, as some replies say. */
   running: z.optional(z.literal(true)),
   command: z.optional(text),
+  /** Of the language, when the command was typed. The first, unless given. */
+  edition: z.optional(count),
   order: z.optional(count),
   debrief: z.optional(z.literal(true)),
 });

@@ -1,6 +1,7 @@
 import { allCommands } from "../../activities/site.ts";
 import type { Author } from "../../commands/controls.ts";
 import { interpret } from "../../commands/interpreter.ts";
+import { EDITION } from "../../commands/words.ts";
 import type { Files } from "../../platform/files.ts";
 import { Recorder } from "../../recording/recorder.ts";
 import type { Reply } from "../../session/reply.ts";
@@ -26,10 +27,10 @@ class SeatSession extends Session {
   }
 
   // biome-ignore lint/correctness/useYield: it is work of one slice
-  override *start(text: string, by: Author = "operator"): Work<Reply | null> {
+  override *start(text: string, by: Author = "operator", edition: number = EDITION): Work<Reply | null> {
     const command = text.trim();
     const refusal = this.check(command);
-    if (refusal === null) return runToEnd(super.start(command, by));
+    if (refusal === null) return runToEnd(super.start(command, by, edition));
     const reply = { time: this.now, by, command, ok: false, rows: [refusal] };
     this.addNote({ kind: "reply", ...reply });
     return { ...reply, data: {}, effect: null };
@@ -132,7 +133,7 @@ export class SeatAttempt {
     if (this.stepCount >= steps - RESERVE || this.characters + command.length > typed)
       return "this attempt has reached its limit; ask the instructor to start it again";
     this.characters += command.length;
-    this.put({ time: this.attempt.session.now, command });
+    this.put({ time: this.attempt.session.now, command, edition: EDITION });
     return null;
   }
 
