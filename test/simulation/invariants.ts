@@ -1,4 +1,5 @@
 import { HOLD } from "../../sim/answering-service/procedure.ts";
+import { respell } from "../../sim/kernel/respell.ts";
 import { ANSWERING_SERVICE, NOBODY, OPERATOR_LINE, RIVAL } from "../../sim/supervisor/reserver.ts";
 import { RIVAL_KEEPS } from "../../sim/supervisor/rival.ts";
 import { checkHops } from "./hops.ts";
@@ -203,7 +204,7 @@ export class Checker {
     for (const { line, name, status, pending } of entries) {
       const shown = lines[line];
       const user = this.processControl.groupOn(line)?.user ?? null;
-      if (shown.status !== status || shown.pending !== pending || shown.user !== user)
+      if (shown.status !== status || shown.pending !== pending || shown.user !== (user && respell(user)))
         throw new Violation(
           "screen",
           `${name} is ${status} (pending ${pending}, ${user}), shown as ${JSON.stringify(shown)}`,
