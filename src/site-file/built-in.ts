@@ -13,12 +13,14 @@ import wholeShift from "../../fixtures/scenarios/whole-shift.yaml";
 import classroom from "../../fixtures/sites/classroom.yaml";
 import defaultSite from "../../fixtures/sites/default.yaml";
 import utility from "../../fixtures/sites/utility.yaml";
+import weekday from "../../fixtures/sites/weekday.yaml";
 
 /** The text of the built-in sites, by name. */
 export const SITE_FILES: ReadonlyMap<string, string> = new Map([
   ["default", defaultSite],
   ["classroom", classroom],
   ["utility", utility],
+  ["weekday", weekday],
 ]);
 
 /** The same for the exercises, from easy to hard. Scripts know them by their place, so new ones go last. */

@@ -266,6 +266,7 @@ describe("the built-in sites", () => {
     ["classroom", 12],
     ["default", 48],
     ["utility", 10_000],
+    ["weekday", 64],
   ])("%s has %i lines, of all three connections", (name, count) => {
     const { lines, lineTypes } = loadSite(name);
     expect(lines.length).toBe(count);
