@@ -6,7 +6,8 @@ import { Call } from "./call.ts";
 
 /** From the first ring until a caller who was answered has typed a login. */
 export const TIME_TO_LOG_IN: Millis = HANDSHAKE + 3000;
-const PATIENCE: Millis = 30_000;
+/** From the first ring until a caller who is not answered gives up. */
+export const PATIENCE: Millis = 30_000;
 
 /** What a simulated caller means to do, all decided before the call is placed. */
 export interface Intent {

@@ -10,6 +10,8 @@ import { Session, type SessionOptions } from "../session/session.ts";
 import { loadSite } from "../site-file/load-site.ts";
 import { exerciseCommands } from "../training/commands.ts";
 import type { Exercise } from "../training/exercise.ts";
+import { addSummary } from "../training/summary/command.ts";
+import { ShiftEnd } from "../training/summary/shift-end.ts";
 
 /** What can be asked of any activity that runs a site. */
 export interface ActivityOptions {
@@ -43,7 +45,9 @@ export function allCommands(): CommandTable {
 }
 
 export function newSession(options: SessionOptions): Session {
-  return new Session({ ...options, commands: allCommands() });
+  const session = new Session({ ...options, commands: allCommands() });
+  addSummary(session);
+  return session;
 }
 
 /** Does what `record` and `force` ask. Call it last before boot, so that a bad option leaves no file. */
@@ -63,6 +67,6 @@ export function openSite(platform: Platform, options: ActivityOptions): SiteActi
   const { site = "default", seed = 1, speed, tracing } = options;
   const session = newSession({ configuration: loadSite(platform.files, site), seed, speed, tracing });
   const recorder = record(session, platform, options);
-  const features = [...(options.extras?.(session) ?? []), recorder];
+  const features = [...(options.extras?.(session) ?? []), new ShiftEnd(session), recorder];
   return { engine: session, features, recorder, exercise: null, remarks: [] };
 }

@@ -1,6 +1,8 @@
 import type { Millis } from "../../sim/vocabulary.ts";
 import { formatTimeOfDay } from "../text/duration.ts";
+import type { Debrief } from "../training/debrief.ts";
 import { debriefTitle, figureTable, headline, particulars } from "../training/debrief-text.ts";
+import { BESIDE_PAR, costTables, parTable } from "../training/summary/summary-text.ts";
 import { CLASS_HEADS, classTables, type Entry } from "./class-table.ts";
 import { variantOf } from "./comparisons.ts";
 import { PATTERNS } from "./line-picture.ts";
@@ -84,6 +86,15 @@ function classSection(entries: readonly Entry[]): string {
   return `<section id="class"><h1>Class report</h1>${tables.join("\n")}</section>`;
 }
 
+function parSection({ figures, comparison }: Debrief): string {
+  if (comparison === null) return "";
+  const safe = (rows: (string | number)[][]): string[][] =>
+    rows.map((cells) => cells.map(String).map(escaped));
+  const [heads = [], ...rows] = parTable(figures, comparison.par);
+  const costs = costTables(comparison).map(({ title, cells }) => table(["Callers", title], safe(cells)));
+  return `<h2>${BESIDE_PAR}</h2>${table(heads, safe(rows))}${costs.join("")}`;
+}
+
 function debriefSection({ debrief, picture }: PageEntry, index: number): string {
   const { objectives, timeline, solution, result } = debrief;
   const clock = (time: Millis): string => formatTimeOfDay(debrief.sitting.configuration.start, time);
@@ -118,6 +129,7 @@ ${part(
   heads,
   figures.map((cells) => cells.map(escaped)),
 )}
+${parSection(debrief)}
 <h2>The lines over time</h2>
 ${picture}
 ${part("Timeline", ["Time", "What happened"], more > 0 ? [...happenings, ["", `(and ${more} more)`]] : happenings)}

@@ -6,6 +6,7 @@ import type { Cue } from "../world/events.ts";
 import { BASELINES, type Baselines } from "./figures.ts";
 import type { LineTest } from "./judge.ts";
 import type { Scenario } from "./scenario.ts";
+import { COMPARISON, type Comparison } from "./summary/summary.ts";
 import { EXERCISE_VOCABULARY } from "./vocabulary.ts";
 
 /** What the people at the consoles did. Unlike the world, most of it outlives a rewind. */
@@ -13,6 +14,8 @@ export class ActionLog {
   hints = 0;
   rewinds = 0;
   baselines: Baselines | null = null;
+  /** Null until the attempt has had its debrief, and in recordings that are older than par. */
+  comparison: Comparison | null = null;
   /** The attempt as it stands has had its debrief. */
   concluded = false;
   /** The trainee's commands and hints that no rewind has undone. */
@@ -45,6 +48,7 @@ export class ActionLog {
       this.baselines ??= readBaselines(event.baselines);
     } else if (event.kind === "debrief") {
       this.concluded = true;
+      this.comparison = COMPARISON.safeParse(event.summary).data ?? null;
       if (event.baselines !== undefined) this.baselines = readBaselines(event.baselines);
     }
   }
@@ -53,6 +57,7 @@ export class ActionLog {
     const { begin, end } = this.span;
     this.rewinds++;
     this.concluded = false;
+    this.comparison = null;
     this.deeds = this.deeds.filter(({ time }) => time <= to);
     // What a test found is not forgotten by going back. After the end, the debrief has told it all anyway.
     this.tests =

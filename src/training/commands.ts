@@ -3,6 +3,7 @@ import type { Controls } from "../commands/controls.ts";
 import { UserError } from "../text/user-error.ts";
 import type { Work } from "../world/work.ts";
 import type { Exercise } from "./exercise.ts";
+import { summaryCommand } from "./summary/command.ts";
 import { startAgain, withMessages, wrappedCommands } from "./wrapped-commands.ts";
 
 interface ExerciseCommand extends Pick<Command, "name" | "also" | "summary" | "details" | "paged"> {
@@ -113,7 +114,13 @@ export function exerciseCommands(exercise: Exercise | null): { commands: Command
     };
   });
   return {
-    commands: [...commands, refused(NEXT), refused(VARIANT), ...(exercise ? wrappedCommands(exercise) : [])],
+    commands: [
+      summaryCommand(exercise?.session ?? null, exercise?.scenario.begin),
+      ...commands,
+      refused(NEXT),
+      refused(VARIANT),
+      ...(exercise ? wrappedCommands(exercise) : []),
+    ],
   };
 }
 

@@ -5,6 +5,7 @@ import { formatDuration, formatTimeOfDay } from "../text/duration.ts";
 import { plural, printable } from "../text/printable.ts";
 import type { Debrief } from "./debrief.ts";
 import type { Figures } from "./figures.ts";
+import { BESIDE_PAR, comparisonRows } from "./summary/summary-text.ts";
 
 const TIMELINE_SHOWN = 60;
 const WIDTH = 80;
@@ -67,7 +68,7 @@ export function particulars({ sitting, begin, end, hints, rewinds }: Debrief): s
 
 /** The debrief as rows that are safe to print. `advice` goes under the result, where it is seen without paging. */
 export function debriefRows(debrief: Debrief, advice: readonly string[] = []): string[] {
-  const { objectives, timeline, solution } = debrief;
+  const { objectives, timeline, solution, comparison } = debrief;
   const clock = (time: Millis): string => formatTimeOfDay(debrief.sitting.configuration.start, time);
   const section = (title: string, rows: string[]): string[] => (rows.length > 0 ? ["", title, ...rows] : []);
   const more = Math.max(0, timeline.length - TIMELINE_SHOWN) + debrief.timelineLeftOut;
@@ -91,6 +92,7 @@ export function debriefRows(debrief: Debrief, advice: readonly string[] = []): s
       debrief.baselines ? "Figures, on the same callers and faults" : "Figures",
       columns(figureTable(debrief)).map((row) => `  ${row}`),
     ),
+    ...section(BESIDE_PAR, comparison ? comparisonRows(debrief.figures, comparison) : []),
     ...section("Timeline", [
       ...timeline.slice(0, TIMELINE_SHOWN).map(({ time, text }) => `  ${clock(time)}  ${text}`),
       ...(more > 0 ? [`  (and ${more} more)`] : []),

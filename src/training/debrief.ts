@@ -10,6 +10,7 @@ import { Judge, type LineTest, scoreOf } from "./judge.ts";
 import type { Verdict } from "./objective.ts";
 import type { Step } from "./read-steps.ts";
 import type { Scenario } from "./scenario.ts";
+import type { Comparison } from "./summary/summary.ts";
 
 /** Whose run it was, and of what. */
 export interface Sitting {
@@ -41,6 +42,7 @@ export interface Debrief {
   rewinds: number;
   figures: Figures;
   baselines: Baselines | null;
+  comparison: Comparison | null;
   solution: Step[];
   timeline: { time: Millis; text: string }[];
   timelineLeftOut: number;
@@ -73,7 +75,8 @@ export class Assessor implements Fold {
     return this.judge?.verdicts(now, tests) ?? [];
   }
 
-  debrief(now: Millis, { hints, rewinds, baselines, deeds, tests, interventions }: ActionLog): Debrief {
+  debrief(now: Millis, actions: ActionLog): Debrief {
+    const { hints, rewinds, baselines, comparison, deeds, tests, interventions } = actions;
     const { sitting, begin, chronicle } = this;
     const scenario = sitting.exercise?.scenario;
     const verdicts = this.verdicts(now, tests);
@@ -119,6 +122,7 @@ export class Assessor implements Fold {
       rewinds,
       figures: this.meter.figures,
       baselines,
+      comparison,
       solution: asTaken(scenario?.solution ?? [], baselines?.step_times),
       timeline: timeline.map(({ time, text }) => ({ time, text })),
       timelineLeftOut: chronicle.leftOut,
@@ -157,6 +161,8 @@ export function debriefJson(debrief: Debrief): object {
     hints: debrief.hints,
     rewinds: debrief.rewinds,
     figures: debrief.figures,
+    par: debrief.comparison?.par ?? null,
+    costs: debrief.comparison?.costs ?? null,
     do_nothing: baselines?.do_nothing ?? null,
     model_solution: baselines && { ...baselines.model_solution, steps },
     timeline: debrief.timeline.map(({ time, text }) => ({ time: time / 1000, text })),

@@ -15,6 +15,7 @@ import { JUDGING_RULES } from "./judge.ts";
 import type { Message } from "./read-steps.ts";
 import { Rehearsal } from "./rehearsal.ts";
 import type { Scenario } from "./scenario.ts";
+import { summariseUnasked } from "./summary/summarise.ts";
 
 export interface ExerciseOptions {
   name: string;
@@ -122,6 +123,7 @@ export class Exercise {
     if (!actions.concluded) {
       const { result, score } = this.debrief();
       const isStale = actions.baselines === null || actions.interventions.length > 0;
+      const summary = runToEnd(summariseUnasked(session, this.scenario.begin));
       session.addNote({
         kind: "debrief",
         time: session.now,
@@ -129,6 +131,7 @@ export class Exercise {
         score: score ?? 0,
         rules: JUDGING_RULES,
         ...(isStale && { baselines: this.rehearseAgain() }),
+        ...(summary && { summary: { par: summary.par, costs: summary.costs } }),
       });
     }
     return this.debrief();

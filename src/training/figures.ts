@@ -9,7 +9,7 @@ const count = z.int().check(z.nonnegative());
 const meanSeconds = z.nullable(z.number().check(z.nonnegative()));
 
 // These are stored in recordings and printed as JSON, just as they are.
-const FIGURES = z.object({
+export const FIGURES = z.object({
   callers: count,
   callers_turned_away: count,
   users_thrown_off: count,

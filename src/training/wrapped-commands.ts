@@ -59,6 +59,8 @@ export function* withMessages(exercise: Exercise, run: () => Result | Work<Resul
   const from = exercise.session.now;
   const outcome = run();
   const result = "rows" in outcome ? outcome : yield* outcome;
+  // A script may save its recording next, and the summary is stored only with the mark.
+  if (exercise.over) exercise.conclude();
   const due = exercise.takeMessages(from);
   if (due.length === 0) return result;
   return {
