@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { wrap } from "../../components/measure.ts";
 import { openExercise } from "../../src/activities/exercise.ts";
 import { openResumed } from "../../src/activities/resume.ts";
 import { nodeFiles } from "../../src/node/files.ts";
 import { HOUR } from "../../src/text/duration.ts";
+import { wrap } from "../../src/text/measure.ts";
 import { debriefJson } from "../../src/training/debrief.ts";
 import { debriefRows } from "../../src/training/debrief-text.ts";
 import { assess } from "../../src/training/recorded-exercise.ts";
