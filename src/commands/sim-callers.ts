@@ -2,6 +2,7 @@ import { Call } from "../../sim/community/call.ts";
 import type { Intent, SimulatedCall } from "../../sim/community/simulated-call.ts";
 import type { Line } from "../../sim/hardware/line.ts";
 import { sameTerminal } from "../../sim/hardware/terminals.ts";
+import { respell } from "../../sim/kernel/respell.ts";
 import type { CallOutcome, Millis } from "../../sim/vocabulary.ts";
 import { quoted } from "../text/printable.ts";
 import { listRanges } from "../text/ranges.ts";
@@ -11,7 +12,8 @@ import type { World } from "../world/world.ts";
 import { parseUser, readDuration, readFactor } from "./arguments.ts";
 import { isDown, wayBack } from "./availability.ts";
 import type { Command, Result } from "./command.ts";
-import { completeLines, FILTERS, readLines, readSelection, selectedLines } from "./line-selection.ts";
+import { completeLines, readLines, readSelection, selectedLines } from "./line-selection.ts";
+import { FILTERS, isExcept, isFilter, isStatus } from "./selection-reader.ts";
 import type { Words } from "./words.ts";
 
 const WISHES = ["-user", "-for", "-terminal", "-password", "-allotment"] as const;
@@ -65,7 +67,7 @@ function* awaitOutcome(call: SimulatedCall, world: World, horizon: Millis): Work
   let what = outcome ? OUTCOMES[outcome] : "is still waiting";
   if (outcome === "connected" && (user || over))
     what = user ? "is logged in" : "is connected, but fails to log in";
-  return { rows: [`${name} ${what}${line ? ` on ${line}` : ""}.`], data: { outcome, line, user } };
+  return { rows: [`${respell(name)} ${what}${line ? ` on ${line}` : ""}.`], data: { outcome, line, user } };
 }
 
 /** The calls on some lines. A line that is given by itself must have one. */
@@ -76,22 +78,24 @@ function readCalls(words: Words, world: World): [Call, Line][] {
   const calls = lines.flatMap((line): [Call, Line][] =>
     line.terminal instanceof Call ? [[line.terminal, line]] : [],
   );
-  if (calls.length > 0 || !selection.named || selection.statuses.length > 0) return calls;
+  if (calls.length > 0 || !selection.named || selection.statuses.length > 0 || lines.length === 0)
+    return calls;
   throw new UserError(`nobody is on ${listRanges(lines.map(({ name }) => name))}`);
 }
 
 function describeLeaving(calls: readonly [Call, Line][], one: string, many: string): Result {
   const lines = listRanges(calls.map(([, { name }]) => name));
-  const who =
-    calls.length === 1 ? `${calls[0]?.[0].user ?? "The caller"} ${one}` : `${calls.length} callers ${many}`;
+  const who = calls.length === 1 ? `${calls[0]?.[0].shownName} ${one}` : `${calls.length} callers ${many}`;
   return { rows: [calls.length > 0 ? `${who} ${lines}.` : "Nobody is there."] };
 }
 
-/** One dedicated line: by its name, or the first that fits -type and -status and whose terminal is off. */
+/** One dedicated line: by its name, or the first of some LINES whose terminal is off. */
 function readTerminal(words: Words, world: World): Line {
   const { site, directory } = world;
-  const isFiltered = words.remaining.some((word) => /^--?(type|status)$/i.test(word));
-  const ids = isFiltered ? readLines(words, world) : [directory.line(words.take("a line"))];
+  const isFiltered = words.remaining.some((word) => isFilter(word) || isExcept(word, directory));
+  const first = words.peek() ?? "";
+  const isGroup = directory.find(first) === undefined && (directory.findType(first) || isStatus(first));
+  const ids = isFiltered || isGroup ? readLines(words, world) : [directory.line(words.take("a line"))];
   const lines = ids.map((line) => site.gioc.line(line));
   const dedicated = lines.filter(({ type }) => !site.pbx.types.includes(type));
   const line = dedicated.find(({ terminal }) => terminal === null) ?? dedicated[0];
@@ -143,7 +147,7 @@ export const simPowerOn: Command = {
   syntax: ["LINE [-user Person.Project] [-for DURATION]"],
   summary: "Have someone switch on a dedicated line's terminal.",
   details: [
-    "It takes the same control arguments as sim dial. In place of LINE, -type and -status pick the first line that fits and whose terminal is off.",
+    "It takes the same control arguments as sim dial. In place of LINE, a type, a status or except picks the first line that fits and whose terminal is off.",
   ],
   examples: [],
   needs: "nothing",
