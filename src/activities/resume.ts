@@ -7,6 +7,7 @@ import { resume } from "../recording/resume.ts";
 import { formatDateTime } from "../text/duration.ts";
 import { UserError } from "../text/user-error.ts";
 import { resumeExercise } from "../training/recorded-exercise.ts";
+import { ShiftEnd } from "../training/summary/shift-end.ts";
 import type { Work } from "../world/work.ts";
 import { recordExercise, showExercise, type TrainingOptions } from "./exercise.ts";
 import { newSession, record, type SiteActivity } from "./site.ts";
@@ -86,6 +87,7 @@ function carryOn(
   const features = [
     ...(options.extras?.(session) ?? []),
     ...(exercise ? showExercise(platform, { exercise, recorder }, { ...options, trainee }) : []),
+    new ShiftEnd(session),
     greeting(title, faults, [...how, ...remarks]),
     recorder,
   ];

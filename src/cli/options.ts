@@ -64,7 +64,7 @@ export function gather(value: string, earlier: readonly string[] = []): string[]
 
 export function siteOptions(): Option[] {
   return [
-    new Option("--site <file|name>", "a site file or line table, or default, classroom or utility"),
+    new Option("--site <file|name>", "a site file or line table, or default, classroom, utility or weekday"),
     new Option("--seed <n>", "the same seed brings the same callers and faults").argParser(seed),
   ];
 }

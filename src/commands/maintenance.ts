@@ -1,12 +1,11 @@
 import type { TestReport } from "../../sim/supervisor/diagnostics.ts";
-import { columns } from "../text/columns.ts";
 import { formatDuration, formatTimeOfDay } from "../text/duration.ts";
 import { groupBy } from "../text/group-by.ts";
 import { plural } from "../text/printable.ts";
 import { listRanges, toRanges } from "../text/ranges.ts";
 import { type Alert, alertedLines, alertState, groupFloods } from "../world/alerts.ts";
 import type { World } from "../world/world.ts";
-import type { Command, PortableCommand } from "./command.ts";
+import type { Command } from "./command.ts";
 import { completeLines, NO_MATCH, readOnlyLines } from "./line-selection.ts";
 
 const FINDINGS: Record<TestReport["result"], string> = {
@@ -99,7 +98,7 @@ export const testLine: Command = {
     const lines = readOnlyLines(words, world);
     if (lines.length === 0) return { ...NO_MATCH, data: { tests: [] } };
     const reports = site.operator.testLines(lines);
-    world.tests.record(reports);
+    world.tests.record(reports, world.now);
     const tests = reports.map(({ line, result }) => ({ line: directory.name(line), result }));
     const rank = ([{ result }]: [(typeof tests)[0], ...unknown[]]): number =>
       ["ok", "in-use"].indexOf(result);
@@ -147,57 +146,5 @@ export const repair: Command = {
     if (lost.length > 0)
       rows.push(`Another process has ${listRanges(lost)}. A repair will not bring a lost line back sooner.`);
     return { rows, data: { sent } };
-  },
-};
-
-export const stats: PortableCommand = {
-  name: "stats",
-  also: ["statistics", "calls", "figures", "traffic", "metrics", "counts", "report"],
-  syntax: ["[LINES]"],
-  summary: "Count the calls since boot, by type or line by line.",
-  details: [
-    "A line with no calls among busy neighbours may be ringing unanswered. One with very short sessions may be noisy.",
-  ],
-  examples: [
-    ["stats", "calls offered, connected and refused, by type"],
-    ["stats tty1*", "calls and mean session of each line"],
-  ],
-  needs: "records",
-  complete: completeLines,
-  run(words, world) {
-    const { directory, statistics } = world;
-    const named = words.left > 0 ? readOnlyLines(words, world) : null;
-    const types = Array.from(statistics.types, ([type, { offered, outcomes }]) => ({
-      type,
-      offered,
-      connected: outcomes.connected,
-      busy: outcomes.busy,
-      no_answer: outcomes["no-answer"],
-      ignored: outcomes.ignored,
-      wrong_terminal: outcomes["wrong-terminal"],
-      taken: outcomes.taken,
-    }));
-    if (named === null) {
-      const heads = ["TYPE", "OFFERED", "CONNECTED", "BUSY", "NO ANSWER", "IGNORED", "WRONG TERMINAL"];
-      // Only a rival takes lines, and the table is wide enough without.
-      if (types.some(({ taken }) => taken > 0)) heads.push("TAKEN");
-      const cells = types.map((figures) => Object.values(figures).slice(0, heads.length));
-      return { rows: columns([heads, ...cells]), data: { types } };
-    }
-    if (named.length === 0) return { ...NO_MATCH, data: { types, lines: [] } };
-    const lines = named.map((line) => {
-      const mean = statistics.meanSession(line);
-      return {
-        name: directory.name(line),
-        calls: statistics.calls(line),
-        mean_session: mean === null ? null : mean / 1000,
-      };
-    });
-    const cells = lines.map(({ name, calls, mean_session: mean }) => [
-      name,
-      calls,
-      mean === null ? "-" : formatDuration(mean * 1000),
-    ]);
-    return { rows: columns([["LINE", "CALLS", "MEAN SESSION"], ...cells]), data: { types, lines } };
   },
 };

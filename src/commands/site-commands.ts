@@ -1,13 +1,15 @@
 import type { Vocabulary } from "./controls.ts";
 import { getLineInventory } from "./get-line-inventory.ts";
 import { help } from "./help.ts";
-import { ack, alerts, repair, stats, testLine } from "./maintenance.ts";
+import { ack, alerts, repair, testLine } from "./maintenance.ts";
 import { setLineConfig } from "./set-line-config.ts";
 import { simDial, simHangup, simLoad, simLogout, simPowerOn } from "./sim-callers.ts";
 import { simAdvance, simPause, simResume, simRewind, simSpeed } from "./sim-clock.ts";
 import { simFault, simFaults, simFix } from "./sim-faults.ts";
 import { simHold, simProcessor, simRival, simStall } from "./sim-supervisor.ts";
+import { stats } from "./stats.ts";
 import { bell, login, logout, quit, shutdown } from "./system.ts";
+import { todo } from "./todo.ts";
 import { TOPICS } from "./topics.ts";
 import { simStep, trace } from "./trace.ts";
 import { bump, hmu, warn, who } from "./users.ts";
@@ -21,6 +23,7 @@ export const SITE_COMMANDS: Vocabulary = {
     who,
     hmu,
     stats,
+    todo,
     alerts,
     ack,
     testLine,

@@ -85,11 +85,25 @@ export class Words {
 
   /** Takes out a control argument that may stand anywhere, and says whether it was there. */
   drop(control: string): boolean {
-    const at = this.words.findIndex(
-      ({ text }, i) => i >= this.at && text.startsWith("-") && keyword(text) === keyword(control),
-    );
+    const at = this.indexOf(control);
     if (at >= 0) this.words.splice(at, 1);
     return at >= 0;
+  }
+
+  /** The same for one that has a value: the next word, and any after it that match `more`. Null if it is not there. */
+  dropWithValue(control: string, more: RegExp): string | null {
+    const at = this.indexOf(control);
+    if (at < 0) return null;
+    let end = at + 2;
+    while (more.test(this.words[end]?.text ?? "")) end++;
+    const [, ...value] = this.words.splice(at, end - at);
+    return value.map(({ text }) => text).join(" ");
+  }
+
+  private indexOf(control: string): number {
+    return this.words.findIndex(
+      ({ text }, i) => i >= this.at && text.startsWith("-") && keyword(text) === keyword(control),
+    );
   }
 
   /** `noun` names the choices, as in "a state". */

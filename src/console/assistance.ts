@@ -15,7 +15,6 @@ export interface Assistance {
   command?: string;
 }
 
-const OPEN_ALL = "set_line_config all on-hook";
 const BAR = 20;
 /** The choices before the one in the prompt that stay in sight. */
 const CHOICES_BEFORE = 2;
@@ -64,21 +63,21 @@ function choices({ candidates, at }: NonNullable<PromptState["menu"]>): Assistan
   return { wordings: [`${candidates.length} choices: ${shown.join("  ")}`], tone: "plain" };
 }
 
-/** What a newcomer would want to do next. */
-function advice({ counts, phase, operatorLoggedIn, unacknowledged }: SiteState): Assistance {
-  const advise = (command: string, text: string, tone?: Tone): Assistance => ({
-    wordings: [text, `Type: ${command}`],
-    command,
-    tone,
-  });
-  if (phase === "down") return advise("quit", "The system is down. Type quit to leave.", "warning");
-  if (!operatorLoggedIn) return advise("login", "The operator is logged out. Type login.", "warning");
-  if (phase === "closing")
-    return advise("shutdown -cancel", "Shutting down. To call it off, type: shutdown -cancel", "warning");
-  if (counts.active + counts["on-hook"] === 0)
-    return advise(OPEN_ALL, `No line will answer. To open them, type: ${OPEN_ALL}`, "accent");
-  if (unacknowledged > 0) return advise("ack all", "To acknowledge, type: ack all. Then see: help faults");
-  return advise("help", "Type help for the commands, or help keys for the keys.");
+/** The first item of `todo`, or else where to start. */
+function advice({ phase, nextTask }: SiteState): Assistance {
+  if (phase === "down")
+    return { wordings: ["The system is down. Type quit to leave."], command: "quit", tone: "warning" };
+  if (nextTask === null)
+    return {
+      wordings: [
+        "Nothing needs you now. Type help for the commands, or help keys for the keys.",
+        "Type help for the commands.",
+      ],
+      command: "help",
+    };
+  const { text, command } = nextTask;
+  if (command === null) return { wordings: [text] };
+  return { wordings: [`${text} Type: ${command}`, `Type: ${command}`], command, tone: "accent" };
 }
 
 function underEmptyPrompt({ screen, prompt }: State): Assistance {

@@ -7,6 +7,7 @@ import type { Alerts } from "../world/alerts.ts";
 import type { Fold } from "../world/events.ts";
 import type { RecentPast } from "../world/recent-past.ts";
 import type { Statistics } from "../world/statistics.ts";
+import type { Task } from "../world/todo.ts";
 import type { Follower, Trace } from "../world/trace.ts";
 import type { Work } from "../world/work.ts";
 import type { SessionEvent } from "./events.ts";
@@ -38,6 +39,8 @@ export interface Engine extends Paced {
   start(text: string, by: Author): Work<Reply | null>;
   /** What the Reserver and the data base hold on a line. A recording does not have this. */
   inspect?(line: LineId): { owner: string; device: number };
+  /** The first item of `todo`; null if there is none, or in an exercise. A recording does not have this. */
+  nextTask?(): Task | null;
   /** Completions, syntax and any question to ask first, for a command as typed so far. */
   assist(text: string, by: Author): Assistance;
 }

@@ -17,6 +17,7 @@ import { Directory } from "../world/directory.ts";
 import type { Cue, Fold } from "../world/events.ts";
 import { RecentPast } from "../world/recent-past.ts";
 import type { Statistics } from "../world/statistics.ts";
+import { type Task, Todo } from "../world/todo.ts";
 import type { Follower, Trace } from "../world/trace.ts";
 import { runToEnd, type Work } from "../world/work.ts";
 import type { World } from "../world/world.ts";
@@ -191,6 +192,12 @@ export class Session implements Engine {
       owner: describeProcess(supervisor.reserver.owner(line)),
       device: service.dataBase.entry(line).device,
     };
+  }
+
+  nextTask(): Task | null {
+    if (this.imposed) return null;
+    const [first = null] = new Todo(this.world, this.recentPast()).tasks();
+    return first;
   }
 
   assist(text: string, by: Author = "operator"): Assistance {

@@ -105,6 +105,10 @@ export class Alerts implements Fold {
     return progress === "repaired" || progress === "sound";
   }
 
+  disabledLines(): LineId[] {
+    return [...this.standing.keys()];
+  }
+
   underRepair(): LineId[] {
     return [...this.repairs.keys()].filter((line) => this.progress(line) === "under-repair");
   }

@@ -29,7 +29,7 @@ export function fitsPattern(text: string, pattern: string): boolean {
 export class Directory {
   readonly lineNames: readonly string[];
   readonly typeNames: readonly string[];
-  private readonly configuration: Configuration;
+  readonly configuration: Configuration;
   private index: Map<string, LineId> | null = null;
 
   constructor(configuration: Configuration) {

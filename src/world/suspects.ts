@@ -1,12 +1,10 @@
+import { PATIENCE } from "../../sim/community/simulated-call.ts";
 import type { Configuration, LineType } from "../../sim/configuration.ts";
 import type { LineId, Millis } from "../../sim/vocabulary.ts";
-import { SECOND } from "../text/duration.ts";
 import { isSwallowing } from "./alerts.ts";
 import type { Fold, WorldEvent } from "./events.ts";
 import { huntGroups } from "./hunt-order.ts";
 
-/** A caller lets a line ring for about this long before giving up. */
-const RINGING: Millis = 30 * SECOND;
 const NOT_FREE = Number.POSITIVE_INFINITY;
 
 /**
@@ -61,7 +59,7 @@ export class Suspects implements Fold {
 
   private blame(typeName: string, time: Millis): void {
     const type = this.configuration.lineTypes.find(({ name }) => name === typeName);
-    const line = type && this.likeliest(type, time - RINGING);
+    const line = type && this.likeliest(type, time - PATIENCE);
     if (line === undefined) return;
     const recent = (this.unanswered.get(line) ?? []).filter((earlier) => earlier > time - this.kept);
     this.unanswered.set(line, [...recent, time]);

@@ -69,7 +69,7 @@ describe.each(Object.entries(FORMS))("%s", (name, rest) => {
     const { session } = busySite();
     const offers = (text) => session.assist(`${name} ${text}`).completions().candidates;
     expect([offers("-"), offers("-type t"), offers("-status d")]).toEqual([
-      ["-type", "-status"],
+      ["-type", "-status", ...(name === "stats" ? ["-last"] : [])],
       ["tty37"],
       ["disabled"],
     ]);

@@ -52,8 +52,8 @@ test("stats counts calls by type, and calls and mean session by line", () => {
     no_answer: 1,
   });
   expect(type("stats tty100 tty101").data.lines).toEqual([
-    { name: "tty100", calls: 1, mean_session: 60 },
-    { name: "tty101", calls: 0, mean_session: null },
+    { name: "tty100", calls: 1, mean_session: 60, hunt: 1 },
+    { name: "tty101", calls: 0, mean_session: null, hunt: 2 },
   ]);
 });
 

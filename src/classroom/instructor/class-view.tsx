@@ -41,7 +41,7 @@ export function classView(host: Host, url: string): View<Model> {
     title: "Class",
     Component: Seats,
     initial: { seats: [], selected: null, state: "", joinAt: null, hasBegun: false, subject: null },
-    strips: "replies",
+    strips: () => "replies",
     viewport,
 
     read({ model: { selected } }) {

@@ -62,7 +62,7 @@ export function joinView(host: Host, address: ClassAddress): View<Model> {
     Component: Join,
     initial: read(),
     read,
-    strips: "none",
+    strips: () => "none",
     offer: () => START,
     tip: ({ model }) => (model.hasBegun ? "" : BEGIN),
   };

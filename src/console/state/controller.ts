@@ -10,13 +10,13 @@ import { CommandQueue } from "./command-queue.ts";
 import type { Activity, ConsoleHandle, Feature } from "./feature.ts";
 import type { History } from "./history.ts";
 import { HopCursor, type Target } from "./hop-cursor.ts";
-import { isReplyCutShort } from "./layout.ts";
-import { PAGE_VIEW, REPLIES_VIEW, withEntry } from "./replies.ts";
+import { isReplyCutShort, stripsOf } from "./layout.ts";
+import { latestLength, PAGE_VIEW, REPLIES_VIEW, withEntry } from "./replies.ts";
 import { SiteReader } from "./site-reader.ts";
 import { initialState, openView, type Place, type ScreenState, type State, type ViewEntry } from "./state.ts";
 import { Store, type Writable } from "./store.ts";
 import { syncPrompt, syncScreen } from "./sync.ts";
-import type { View } from "./view.ts";
+import { type View, viewProps } from "./view.ts";
 
 /** What the controller asks of the terminal that shows its store. */
 export interface ScreenControls {
@@ -59,7 +59,8 @@ export class Controller implements ConsoleHandle {
   private synced: ScreenState | null = null;
   /** The view in which the latest command was given. */
   private viewAtCommand = "";
-  private hasNewReply = false;
+  /** One that has come since the last `sync`. */
+  private newReply: Reply | null = null;
 
   constructor(activity: Activity, { views, timers, history, screen }: ControllerOptions) {
     const { engine, features, author = "operator" } = activity;
@@ -111,11 +112,8 @@ export class Controller implements ConsoleHandle {
     syncPrompt(this);
     if (this.state.screen === this.synced) return;
     syncScreen(this);
-    if (this.hasNewReply && this.isReplyOutOfSight()) {
-      this.openOver(REPLIES_VIEW);
-      syncScreen(this);
-    }
-    this.hasNewReply = false;
+    if (this.newReply) this.makeRoomFor(this.newReply);
+    this.newReply = null;
     this.synced = this.state.screen;
   }
 
@@ -135,9 +133,7 @@ export class Controller implements ConsoleHandle {
       prompt.behindPage = !page && view === PAGE_VIEW ? `${title}: ${rows.join(" ")}` : null;
     });
     this.setPlace({ name: REPLIES_VIEW }, { top: null });
-    if (!page) return;
-    this.setPlace({ name: PAGE_VIEW }, { top: null });
-    this.openOver(PAGE_VIEW);
+    if (page) this.openPage();
   }
 
   submit(command: string): void {
@@ -204,10 +200,28 @@ export class Controller implements ConsoleHandle {
     if (view !== name) this.open(name, returnTo ?? view);
   }
 
-  private isReplyOutOfSight(): boolean {
+  /** A reply that its strip cannot show opens in Replies. A trainee gets the whole screen if that is too small too. */
+  private makeRoomFor({ data }: Reply): void {
     const { screen } = this.state;
-    const hasNoStrip = openView(screen).strips === "none" && screen.view === this.viewAtCommand;
-    return hasNoStrip || isReplyCutShort(screen);
+    const { inExercise } = viewProps(screen);
+    const hasNoStrip =
+      stripsOf(screen) === "none" && !openView(screen).keepsRows && screen.view === this.viewAtCommand;
+    if (!hasNoStrip && !isReplyCutShort(screen, inExercise || "par" in data)) return;
+    this.openOver(REPLIES_VIEW);
+    syncScreen(this);
+    const { replies, layout, size } = this.state.screen;
+    const latest = replies.at(-1);
+    if (!inExercise || !latest || latestLength(replies, size.width) <= layout.view) return;
+    this.update(({ screen }) => {
+      screen.replies = withEntry(replies.slice(0, -1), { ...latest, paged: true });
+    });
+    this.openPage();
+    syncScreen(this);
+  }
+
+  private openPage(): void {
+    this.setPlace({ name: PAGE_VIEW }, { top: null });
+    this.openOver(PAGE_VIEW);
   }
 
   private commandStarts(): void {
@@ -229,7 +243,7 @@ export class Controller implements ConsoleHandle {
 
   private replied(reply: Reply): void {
     const { effect } = reply;
-    this.hasNewReply = true;
+    this.newReply = reply;
     this.refresh();
     if (effect?.kind === "quit") this.quit();
     else if (effect?.kind === "bell") this.screen.setBell(effect.on);

@@ -5,7 +5,7 @@ import { STANDARD } from "../../../components/sizes.ts";
 import { alertItem, recentNotices } from "./alert-items.ts";
 import { latestLength } from "./replies.ts";
 import { openView, type ScreenState } from "./state.ts";
-import { type Needs, viewProps } from "./view.ts";
+import { type Needs, type Strips, viewProps } from "./view.ts";
 
 /** The rows of each part of the screen between the header and the prompt, its rule included. */
 export type Heights = Record<"view" | "alerts" | "panel" | "replies", number>;
@@ -97,6 +97,14 @@ function replyDemand({ replies, size }: ScreenState): number {
   return replies.at(-1)?.paged ? 0 : latestLength(replies, size.width);
 }
 
+export function stripsOf(screen: ScreenState): Strips {
+  return openView(screen).strips?.(viewProps(screen)) ?? "both";
+}
+
+function hasStrip(screen: ScreenState, strip: "alerts" | "replies"): boolean {
+  return stripsOf(screen) === strip || stripsOf(screen) === "both";
+}
+
 export function layOut(screen: ScreenState): Layout {
   const view = openView(screen);
   const { height } = screen.size;
@@ -112,11 +120,10 @@ export function layOut(screen: ScreenState): Layout {
   const usualView = room - panel - allowed.usual;
   const needs = view.needs?.({ ...viewProps(screen), usualHeight: usualView });
   const whole = needs?.whole ?? room;
-  const has = (strip: "alerts" | "replies"): boolean => (view.strips ?? strip) === strip;
-  const reply = has("replies") ? replyDemand(screen) : 0;
+  const reply = hasStrip(screen, "replies") ? replyDemand(screen) : 0;
   const heights = shareRows(room - reserved, {
     view: { least: Math.max(Math.min(allowed.view, whole), needs?.least ?? 0), whole },
-    alerts: has("alerts") ? alertsDemand(screen, strips.alerts) : 0,
+    alerts: hasStrip(screen, "alerts") ? alertsDemand(screen, strips.alerts) : 0,
     panel: panel - reserved,
     reply: view.keepsRows ? Math.min(reply, THIN_STRIP) : reply,
     replies: reply > 0 ? strips.replies : 0,
@@ -124,9 +131,11 @@ export function layOut(screen: ScreenState): Layout {
   return { ...heights, panel: heights.panel + reserved, usualView };
 }
 
-/** Whether the strip shows too little of the latest reply for it to be read there. */
-export function isReplyCutShort(screen: ScreenState): boolean {
-  const { strips = "replies", keepsRows, fullScreen } = openView(screen);
-  if (strips !== "replies" || keepsRows || fullScreen) return false;
-  return screen.layout.replies < Math.min(replyDemand(screen), SHORTEST_EXCERPT);
+/** Whether the strip shows too little of the latest reply. Unless it must be `whole`, a fair part will do. */
+export function isReplyCutShort(screen: ScreenState, whole: boolean): boolean {
+  const { keepsRows, fullScreen } = openView(screen);
+  if (!hasStrip(screen, "replies") || keepsRows || fullScreen) return false;
+  return (
+    screen.layout.replies < (whole ? replyDemand(screen) : Math.min(replyDemand(screen), SHORTEST_EXCERPT))
+  );
 }

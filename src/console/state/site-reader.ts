@@ -62,6 +62,7 @@ export class SiteReader {
     const { board, log } = folds;
     const known = this.latest?.folds === folds ? this.latest : null;
     const before = known?.state ?? this.fromScratch();
+    const task = engine.nextTask?.() ?? null;
     const state = produce(before, (draft) => {
       draft.now = engine.now - (engine.now % SECOND);
       draft.halt = this.halt();
@@ -74,6 +75,7 @@ export class SiteReader {
         before.serviceLevel,
         serviceLevel(engine.configuration, engine.recentPast(), engine.now),
       );
+      draft.nextTask = unlessSame(before.nextTask, task && { text: task.text, command: task.command });
       draft.unacknowledged = alerts.unacknowledged;
       if (log.entries.at(-1) !== before.log.at(-1)) draft.log = sealed([...log.entries]);
       if (log.notices.at(-1) !== before.notices.at(-1)) draft.notices = sealed([...log.notices]);
@@ -152,6 +154,7 @@ export class SiteReader {
       closedAlerts: [],
       log: [],
       notices: [],
+      nextTask: null,
       serviceLevel: null,
       response: null,
     };

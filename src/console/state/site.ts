@@ -6,6 +6,7 @@ import type { LineState } from "../../world/board.ts";
 import type { WorldEvent } from "../../world/events.ts";
 import type { ResponseHistory } from "../../world/response-history.ts";
 import type { ServiceLevel } from "../../world/service-level.ts";
+import type { Task } from "../../world/todo.ts";
 
 /** The site at one moment, as far as the operator may know it. */
 export interface SiteState {
@@ -33,6 +34,7 @@ export interface SiteState {
   readonly log: readonly WorldEvent[];
   /** Complaints and field service's reports. */
   readonly notices: readonly WorldEvent[];
+  readonly nextTask: Omit<Task, "lines"> | null;
   readonly serviceLevel: ServiceLevel | null;
   readonly response: ResponseHistory["latest"];
 }

@@ -24,6 +24,8 @@ export interface Needs {
   whole: number;
 }
 
+export type Strips = "both" | "alerts" | "replies" | "none";
+
 /** What Ctrl-X writes into the prompt. */
 export interface Offer {
   /** The likeliest first. */
@@ -49,7 +51,7 @@ export interface View<Model = unknown> {
   /** It takes the header's rows too, has no tab, and opens over another view. */
   readonly fullScreen?: true;
   /** The strips under it: both of alerts and replies, unless given. A reply that has none opens in Replies. */
-  readonly strips?: "alerts" | "replies" | "none";
+  strips?(props: ViewProps<Model>): Strips;
   /** It is no use in part, so a long reply takes none of its rows. */
   readonly keepsRows?: true;
   /** It marks the lines that are pending or under repair, so the header need not count them. */

@@ -24,7 +24,7 @@ export const alertsView: View<Chosen> = {
   title: "Alerts",
   Component: Alerts,
   initial: null,
-  strips: "replies",
+  strips: () => "replies",
   viewport,
   offer: (props) => offerFor(props.site, groupsOf(props.site)[Math.max(0, selectedRow(props))]?.lines),
 

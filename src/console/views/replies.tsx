@@ -11,7 +11,7 @@ export const repliesView: View = {
   name: REPLIES_VIEW,
   title: "Replies",
   Component: Replies,
-  strips: "alerts",
+  strips: () => "alerts",
   viewport,
 };
 
