@@ -1,4 +1,5 @@
 import { chmodSync } from "node:fs";
+import { dirname, relative, resolve, sep } from "node:path";
 import { defineConfig } from "rolldown";
 import { licenceNotices } from "./.ci/build/licence-notices.mjs";
 import { pageParts } from "./.ci/build/page.mjs";
@@ -7,7 +8,7 @@ import { shortCuts } from "./.ci/build/short-cuts.mjs";
 
 // One bundle with production React starts in about half the time of the loose modules.
 export default defineConfig({
-  input: { gioc: "src/cli/main.ts" },
+  input: { gioc: "src/cli/main.ts", "catch-crashes": "src/node/catch-crashes.ts" },
   platform: "node",
   moduleTypes: { ".yaml": "text", ".html": "text" },
   external: ["react-devtools-core"],
@@ -20,7 +21,16 @@ export default defineConfig({
     patches(),
     licenceNotices(),
     pageParts(),
-    { name: "executable", writeBundle: () => chmodSync("dist/gioc.js", 0o755) },
+    { name: "executable", writeBundle: ({ dir }) => chmodSync(`${dir}/gioc.js`, 0o755) },
   ],
-  output: { dir: "dist", format: "esm", cleanDir: true },
+  output: {
+    dir: "dist",
+    format: "esm",
+    cleanDir: true,
+    // Only src/node/crash.ts reads the maps. It needs no source text, and names files as the repository does.
+    sourcemap: "hidden",
+    sourcemapExcludeSources: true,
+    sourcemapPathTransform: (source, map) =>
+      relative(".", resolve(dirname(map), source)).replaceAll(sep, "/"),
+  },
 });

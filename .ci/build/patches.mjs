@@ -26,7 +26,8 @@ export function patches() {
       handler(code, id) {
         const { from, to } = PATCHES.find(({ file }) => file.test(id));
         if (!code.includes(from)) throw new Error(`${id} no longer has the words to patch: ${from}`);
-        return code.replaceAll(from, to);
+        // No line moves, so the source map can stay as it is.
+        return { code: code.replaceAll(from, to), map: null };
       },
     },
   };

@@ -5,6 +5,7 @@
 import { existsSync } from "node:fs";
 
 const SET_UP = new URL("../../.ci/build/set-up.mjs", import.meta.url);
+const CATCH_CRASHES = new URL("../../dist/catch-crashes.js", import.meta.url);
 const PROGRAM = new URL("../../dist/gioc.js", import.meta.url);
 
 /** @param {string} message @returns {never} */
@@ -24,6 +25,7 @@ async function launch() {
       "npm installed this copy without building it. Clone the repository, and there run: npm install -g .",
     );
   }
+  await import(CATCH_CRASHES.href);
   await import(PROGRAM.href);
 }
 

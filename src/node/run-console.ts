@@ -3,6 +3,7 @@ import { type Display, loadConsole } from "../console/console.ts";
 import { ActivityRun } from "../console/run-activity.ts";
 import type { Activity } from "../console/state/feature.ts";
 import { printable } from "../text/printable.ts";
+import { exitOnCrash } from "./crash.ts";
 import { limitHeapGrowth } from "./heap.ts";
 import { nodePlatform } from "./platform.ts";
 import { forgetLostTerminal, openTerminal, stopProcess } from "./terminal.ts";
@@ -35,10 +36,7 @@ export async function runConsole(activity: Activity, asked: Display): Promise<vo
     const crash = (error: unknown): void => {
       const { seed } = (run.activity ?? activity).engine;
       run.close();
-      process.stderr.write(
-        `gioc: internal error, with seed ${seed}:\n${error instanceof Error ? error.stack : error}\n`,
-      );
-      process.exit(70);
+      exitOnCrash(error, `internal error, with seed ${seed}`);
     };
     const ended = (rows: readonly string[]): void => {
       if (rows.length > 0) terminal.write(`${rows.map(printable).join("\n")}\n`);
@@ -49,7 +47,8 @@ export async function runConsole(activity: Activity, asked: Display): Promise<vo
       run.close();
       forgetLostTerminal();
     });
-    process.on("uncaughtException", crash);
+    // This goes before the program's general handler, whose report would be lost with the alternate screen.
+    process.prependListener("uncaughtException", crash);
     // Before signals are caught, so that Ctrl-C ends the long start on a resumed session at once.
     run.start(activity);
     // After the first frame, which need not wait for it.

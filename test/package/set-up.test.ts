@@ -1,21 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, readFileSync, realpathSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { readFileSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { scratch } from "../site-file/scratch.ts";
+import { newCheckout } from "./checkout.ts";
 
 /** The real set-up script and bundler settings around a program of one line, with this checkout's packages. */
 function checkout(program = 'console.log("one");') {
-  const path = scratch();
-  for (const file of [
-    ".ci/build",
-    "src/cli/launch.mjs",
-    "package.json",
-    "package-lock.json",
-    "rolldown.config.mjs",
-  ]) {
-    cpSync(file, path(file), { recursive: true });
-  }
-  symlinkSync(realpathSync("node_modules"), path("node_modules"), "junction");
+  const path = newCheckout();
   const write = (text) => writeFileSync(path("src/cli/main.ts"), text);
   const node = (file) => spawnSync(process.execPath, [path(file)], { encoding: "utf8" });
   write(program);
