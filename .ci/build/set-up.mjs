@@ -24,6 +24,7 @@ const SOURCES = [
   "components",
   "fixtures/sites",
   "fixtures/scenarios",
+  "fixtures/templates",
   ".ci/build",
   "package.json",
   "package-lock.json",
@@ -148,6 +149,6 @@ requireNode();
 const usersFolder = process.cwd();
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
 if (!isInstalled()) install();
-build(process.argv[2] === "--rebuild");
+if (process.argv[2] !== "--no-build") build(process.argv[2] === "--rebuild");
 undoLinkToTemporaryClone();
 process.chdir(usersFolder);
