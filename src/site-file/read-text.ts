@@ -3,6 +3,8 @@ import { FileError } from "../text/user-error.ts";
 import { plainText } from "./plain-text.ts";
 
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
+/** Most files fit in this. A buffer for the largest, made for every file, would keep the garbage collector busy. */
+const SMALL_FILE_BYTES = 64 * 1024;
 
 const FAILURES: Record<string, string> = {
   ENOENT: "there is no such file; check the name and the folder",
@@ -54,11 +56,12 @@ export function decodeText(bytes: Uint8Array, file: string): string {
 
 /** Reads no further than just past the limit, because a pipe or a device has no size to ask for. */
 export function readBytes(files: Files, file: string): Uint8Array {
-  // Pages that are never written cost no memory.
-  const bytes = new Uint8Array(MAX_FILE_BYTES + 1);
+  let bytes = new Uint8Array(SMALL_FILE_BYTES);
   let length = 0;
   try {
     for (const chunk of files.read(file)) {
+      if (bytes.length === SMALL_FILE_BYTES && length + chunk.length >= SMALL_FILE_BYTES)
+        bytes = enlarged(bytes);
       const part = chunk.subarray(0, bytes.length - length);
       bytes.set(part, length);
       length += part.length;
@@ -69,6 +72,13 @@ export function readBytes(files: Files, file: string): Uint8Array {
     refuse(file, FAILURES[error.code] ?? `the file cannot be read: ${error.message}`);
   }
   return bytes.subarray(0, length);
+}
+
+/** Pages that are never written cost no memory. */
+function enlarged(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
+  const larger = new Uint8Array(MAX_FILE_BYTES + 1);
+  larger.set(bytes);
+  return larger;
 }
 
 function fromUtf16(bytes: Uint8Array, head: string, file: string): string | null {
