@@ -1,13 +1,11 @@
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { attachConsole, loadConsole } from "../../src/console/console.ts";
 import { nodeTimers } from "../../src/node/timers.ts";
 import { Room } from "../classroom/room.ts";
 import { SOLVE } from "../classroom/solve.ts";
 import { MemoryTerminal, memoryStateFolder } from "../in-memory.ts";
+import { useInkColours } from "../ink-colours.ts";
 import { picture } from "../terminal/picture.ts";
-
-// Before Ink is loaded, or it would draw no colour.
-vi.hoisted(() => vi.stubEnv("FORCE_COLOR", "3"));
 
 const WORK = {
   "Ada Brill": [...SOLVE, "finish"],
@@ -32,6 +30,7 @@ test("the manual's picture is the Class view of a lesson that was played", async
   trainees[5].vanish();
   room.pass(2000);
 
+  await useInkColours();
   const terminal = new MemoryTerminal(100, 24);
   const display = {};
   const setting = { terminal, display, timers: nodeTimers, stateFolder: memoryStateFolder() };

@@ -1,4 +1,5 @@
 import { expect, test, vi } from "vitest";
+import * as simulator from "../../sim/site.ts";
 import { allCommands } from "../../src/activities/site.ts";
 import { Replay } from "../../src/recording/replay.ts";
 import { transcript } from "../../src/recording/transcript.ts";
@@ -6,18 +7,23 @@ import { debriefJson } from "../../src/training/debrief.ts";
 import { assess } from "../../src/training/recorded-exercise.ts";
 import { runToEnd } from "../../src/world/work.ts";
 import { readRecording } from "../on-node.ts";
+import { operate } from "../operator.ts";
 
 // These two files are never made again: they stand for the recordings that users have.
 const SESSION = "fixtures/recordings/version-1-session.jsonl";
 const EXERCISE = "fixtures/recordings/version-1-exercise.jsonl";
 
-vi.mock("../../sim/site.ts", () => ({
-  Site: class {
+vi.spyOn(simulator, "Site").mockImplementation(
+  class {
     constructor() {
       throw new Error("replay and report must not simulate");
     }
   },
-}));
+);
+
+test("the simulator is out of reach in this file", () => {
+  expect(() => operate()).toThrow("must not simulate");
+});
 
 test("version 1 recordings open whole, and between them have every kind of entry of that version", () => {
   const recordings = [SESSION, EXERCISE].map(readRecording);
