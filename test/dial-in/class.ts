@@ -1,15 +1,9 @@
-import { spawnSync } from "node:child_process";
 import { connect } from "node:net";
 import { expect, onTestFinished, vi } from "vitest";
 import { Exchange } from "../../src/dial-in/exchange.ts";
 import { TelnetPort } from "../../src/node/telnet-port.ts";
 import { nodeTimers } from "../../src/node/timers.ts";
 import { operate, QUIET_SITE } from "../operator.ts";
-import { launch } from "../terminal/driver.ts";
-
-/** Where telnet is expected, its tests run, and so fail, even if it is missing. */
-export const WITHOUT_TELNET =
-  !process.env.GIOC_EXPECT_TELNET && Boolean(spawnSync("telnet", ["--version"]).error);
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 5 });
 
@@ -49,13 +43,6 @@ export function rawClient(port, options = {}) {
       await screen.sees("logged in at");
     },
   };
-}
-
-/** The real telnet program in a pseudo-terminal, once it has shown the directory. */
-export async function telnet(port) {
-  const pty = launch(["127.0.0.1", String(port)], { program: "telnet", rows: 100 });
-  await pty.shows("dial>");
-  return pty;
 }
 
 /** A site with its lines open and a server on a free loopback port. The site's clock stands still. */

@@ -1,15 +1,12 @@
-import fc from "fast-check";
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { nodeFiles } from "../../src/node/files.ts";
 import { loadSite } from "../../src/site-file/load-site.ts";
 import { readWorkbook } from "../../src/site-file/workbook/workbook.ts";
-import { UserError } from "../../src/text/user-error.ts";
 import { faultsIn } from "./faults-in.ts";
 import { scratch } from "./scratch.ts";
-import { row, workbook } from "./workbooks.ts";
+import { row, TABLE, workbook } from "./workbooks.ts";
 
-const TABLE = row("name", "type") + row("tty100", 1050) + row("büro", "tty37");
 const LINES = [
   { name: "tty100", type: "1050" },
   { name: "büro", type: "tty37" },
@@ -116,26 +113,5 @@ describe("a workbook that cannot be read", () => {
     ["a row far down", () => workbook({ A: row("x").replace("<row", '<row r="9e9"') }), "holds too much"],
   ])("with %s says so", (_, make, message) => {
     expect(faultsIn(() => load(make()))).toEqual([expect.stringContaining(message)]);
-  });
-
-  it("gives sheets or a clear error, however its bytes or its XML are damaged", () => {
-    const scrap = fc.constantFrom(...'<>/"&', "", '<c t="s">', '<row r="-1">', "&#9999999;", "<![CDATA[");
-    const property = fc.property(
-      fc.nat(whole.length - 1),
-      fc.nat(255),
-      fc.nat(300),
-      scrap,
-      (at, byte, cut, put) => {
-        const change = (xml) => xml.slice(0, cut) + put + xml.slice(cut + (byte % 4));
-        for (const bytes of [Uint8Array.from(whole).with(at, byte), workbook({ Lines: TABLE }, { change })]) {
-          try {
-            expect(readWorkbook(bytes)[0].csv).toEqual(expect.any(String));
-          } catch (error) {
-            if (!(error instanceof UserError)) throw error;
-          }
-        }
-      },
-    );
-    fc.assert(property, { seed: 1967, numRuns: 500 });
   });
 });

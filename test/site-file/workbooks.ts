@@ -9,6 +9,8 @@ export function row(...cells) {
   return `<row>${cells.map(xml).join("")}</row>`;
 }
 
+export const TABLE = row("name", "type") + row("tty100", 1050) + row("büro", "tty37");
+
 /** An .xlsx file from the XML of each sheet's rows. `change` may rewrite each part. */
 export function workbook(sheets, { strings = [], hidden = [], styles = "", change = (xml) => xml } = {}) {
   const names = Object.keys(sheets);

@@ -3,7 +3,8 @@ import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { TelnetPort } from "../../src/node/telnet-port.ts";
-import { rawClient, reading, telnet, WITHOUT_TELNET } from "../dial-in/class.ts";
+import { rawClient, reading } from "../dial-in/class.ts";
+import { telnet, WITHOUT_TELNET } from "../dial-in/real-telnet.ts";
 import { launch, openConsole } from "./driver.ts";
 import { GIOC, NODE } from "./pty.ts";
 

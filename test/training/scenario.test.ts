@@ -1,7 +1,5 @@
 import { readFileSync } from "node:fs";
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FileError } from "../../src/text/user-error.ts";
 import { CONDITIONS, TALLIES } from "../../src/training/objective.ts";
 import { COMMANDS, loadScenario, parseScenario } from "../on-node.ts";
 import { scratch } from "../site-file/scratch.ts";
@@ -118,42 +116,6 @@ test("a scenario saved as UTF-16, with CRLF and capitals, reads as the clean one
 test("a briefing's rows are joined but its lists are kept, and escapes are made harmless", () => {
   const { briefing } = parseScenario(written({ briefing: "One\ntwo.\n\n- a\n- b\u001b[2J" }), "s.yaml");
   expect(briefing).toEqual(["One two.", "", "- a", "- b^[[2J"]);
-});
-
-test("any damage to a scenario gives a result or a clear error", () => {
-  const rows = loadScenario("demonstration").scenario.source.split("\n");
-  const values = fc.constantFrom(
-    "",
-    "[]",
-    "{}",
-    "[[a]]",
-    "{a: b}",
-    "[{}]",
-    "end",
-    "0",
-    "-1",
-    "null",
-    "1m",
-    "tty*",
-    "'#'",
-  );
-  const damage = fc.tuple(fc.nat(rows.length - 1), fc.nat(5), values);
-  const property = fc.property(fc.array(damage, { minLength: 1, maxLength: 2 }), (edits) => {
-    const damaged = [...rows];
-    for (const [row, which, value] of edits) {
-      let seen = 0;
-      const count = rows[row].split(": ").length - 1;
-      damaged[row] = rows[row].replace(/: [^,{}]*/g, (old) =>
-        seen++ === which % count ? `: ${value}` : old,
-      );
-    }
-    try {
-      expect(checkFile(damaged.join("\n"), 0).summary).toMatch(/solution passes/);
-    } catch (error) {
-      expect(error).toBeInstanceOf(FileError);
-    }
-  });
-  fc.assert(property, { seed: 1967, numRuns: 400 });
 });
 
 test("the manual's example passes, and the manual has every word of the vocabulary", () => {

@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { openClass, reading, telnet, WITHOUT_TELNET } from "./class.ts";
+import { openClass, reading } from "./class.ts";
+import { telnet, WITHOUT_TELNET } from "./real-telnet.ts";
 
 describe.skipIf(WITHOUT_TELNET)("the telnet program", () => {
   test("dials, corrects a slip, logs out and calls again, with each key shown once", async () => {
