@@ -12,11 +12,13 @@ import { Line } from "./hardware/line.ts";
 import { Pbx } from "./hardware/pbx.ts";
 import { Processor } from "./hardware/processor.ts";
 import { Clock } from "./kernel/clock.ts";
-import type { Hop, SiteEvent } from "./kernel/events.ts";
+import type { About, Hop, LineSnapshot, SiteEvent } from "./kernel/events.ts";
 import type { Kernel } from "./kernel/kernel.ts";
-import { OPERATOR_LINE } from "./supervisor/reserver.ts";
+import { NOBODY, OPERATOR_LINE, partyOf } from "./supervisor/reserver.ts";
 import { Supervisor } from "./supervisor/supervisor.ts";
 import type { LineId } from "./vocabulary.ts";
+
+const NO_PARTICULARS: About = {};
 
 /** A whole installation, wired together. The same configuration, seed and inputs give the same events. */
 export class Site {
@@ -80,14 +82,36 @@ export class Site {
     const { clock } = this;
     this.kernel.trace =
       listener &&
-      ((module, line, text) =>
+      ((module, id, text, step, about = NO_PARTICULARS) => {
+        const line = id === OPERATOR_LINE ? null : id;
         listener({
           time: clock.now,
           cause: clock.cause,
           module,
-          line: line === OPERATOR_LINE ? null : line,
+          line,
           text,
-        }));
+          step: step ?? null,
+          about,
+          state: line === null ? null : this.snapshot(line),
+        });
+      });
+  }
+
+  snapshot(line: LineId): LineSnapshot {
+    const { reserver, processControl, rival } = this.supervisor;
+    const { dataSet, fault, terminal, connected } = this.gioc.line(line);
+    return {
+      dataSet: dataSet?.state ?? null,
+      fault,
+      isEngaged: terminal !== null,
+      isConnected: connected,
+      caller: terminal?.person ?? null,
+      owner: partyOf(reserver.owner(line)),
+      isHeld: reserver.holder(line) !== NOBODY,
+      isHoldOff: !reserver.holding,
+      hasGroup: processControl.groupOn(line)?.ended === false,
+      isWanted: rival.wanted.has(line),
+    };
   }
 
   private cable(): void {

@@ -70,3 +70,58 @@ export type Output =
 /** What a user types that the system acts on. */
 export type Typed =
   { kind: "login"; user: string; valid: boolean; allotment: Millis | null } | { kind: "logout" };
+
+/** What a hop does, for those who draw it or put it in other words. */
+export type Step =
+  // A call, from outside.
+  | "dial"
+  | "switch-on"
+  | "in-use"
+  | "hunt"
+  | "busy"
+  | "answer"
+  | "no-answer"
+  | "arrival"
+  // A call, inside.
+  | "interrupt"
+  | "wakeup"
+  | "ignore"
+  | "create-group"
+  | "hold"
+  | "free"
+  | "allocate"
+  | "refuse"
+  | "rival-asks"
+  | "rival-takes"
+  | "rival-leaves"
+  | "greet"
+  | "login"
+  | "message"
+  // Its end.
+  | "logout"
+  | "hang-up"
+  | "noise"
+  | "group-ends"
+  | "destroy-group"
+  // A command.
+  | "command"
+  | "request"
+  | "read-request"
+  | "want"
+  | "pending"
+  | "interface"
+  | "build"
+  | "execute"
+  | "no-response"
+  | "set-data-set"
+  | "reply"
+  | "wake-operator"
+  | "read-reply"
+  // A fault.
+  | "fault"
+  | "channel-error"
+  | "disable"
+  | "alert"
+  | "read-alert";
+
+export type DataSetState = "auto-answer" | "busy" | "unattended";

@@ -1,11 +1,12 @@
 import type { Configuration } from "../configuration.ts";
 import type { GiocStatus } from "../hardware/gioc.ts";
+import type { About } from "../kernel/events.ts";
 import type { EventChannel, Handler } from "../supervisor/ipc.ts";
 import { ANSWERING_SERVICE } from "../supervisor/reserver.ts";
 import type { Supervisor } from "../supervisor/supervisor.ts";
 import type { LineConfiguration } from "../supervisor/system-control.ts";
 import type { WaitCoordinator } from "../supervisor/wait-coordinator.ts";
-import type { LineId, RequestedStatus } from "../vocabulary.ts";
+import type { LineId, RequestedStatus, Step } from "../vocabulary.ts";
 import type { DataBase, Entry } from "./data-base.ts";
 import type { InterfaceModule } from "./interfaces/interface-module.ts";
 import { interfaceModule } from "./interfaces/table.ts";
@@ -65,6 +66,8 @@ export class LineManagement {
       this.trace(
         entry,
         `${entry.name} is in use, so Line Management notes ${status} for when its user leaves.`,
+        "pending",
+        { status },
       );
       this.dataBase.setSwitches(entry, "active", pending);
     } else if (entry.status !== status) {
@@ -102,11 +105,14 @@ export class LineManagement {
   private command(entry: Entry, status: "on-hook" | "off-hook"): GiocStatus {
     const { kernel, gim } = this.supervisor;
     const { module, device } = entry;
-    kernel.trace?.("line-management", entry.line, `Line Management wants ${entry.name} ${status}.`);
+    kernel.trace?.("line-management", entry.line, `Line Management wants ${entry.name} ${status}.`, "want", {
+      status,
+    });
     kernel.trace?.(
       "interface-module",
       entry.line,
       `The ${module.drivingTable.name} interface module asks the GIM to put device ${device} ${status}.`,
+      "interface",
     );
     const result = status === "on-hook" ? module.onHook(gim, device) : module.offHook(gim, device);
     if (result !== "no-response") entry.obeyed = result === "ok" ? status : "off-hook";
@@ -135,14 +141,18 @@ export class LineManagement {
     this.command(entry, "off-hook");
     entry.errorReported = false;
     this.dataBase.setSwitches(entry, "disabled", null);
-    this.trace(entry, `Line Management classes ${entry.name} as disabled and informs the operator.`);
+    this.trace(
+      entry,
+      `Line Management classes ${entry.name} as disabled and informs the operator.`,
+      "disable",
+    );
     const why = cause === "operator" ? "disabled by the operator" : cause.replaceAll("-", " ");
     const left = entry.obeyed === null ? "unattended" : "in auto-answer";
     const reason = `${why}; ${entry.obeyed === "off-hook" ? module.offHookMeans : module.stuckMeans(left)}`;
     this.informOperator({ line, reason, by: cause === "operator" ? "operator" : "service" });
   }
 
-  private trace({ line }: Entry, text: string): void {
-    this.supervisor.kernel.trace?.("line-management", line, text);
+  private trace({ line }: Entry, text: string, step?: Step, about?: About): void {
+    this.supervisor.kernel.trace?.("line-management", line, text, step, about);
   }
 }

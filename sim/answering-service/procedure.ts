@@ -51,6 +51,7 @@ export class AnsweringService implements Service {
         "shared-segment",
         alert.line,
         "The alert goes into the shared segment; the operator is woken.",
+        "alert",
       );
       segment.alerts.push(alert);
       ipc.wakeup(operator, undefined);
@@ -69,12 +70,14 @@ export class AnsweringService implements Service {
             "line-management",
             null,
             `Line Management reads the ${name} from the shared segment.`,
+            "read-request",
           );
           slot.reply = run(slot.request);
           kernel.trace?.(
             "shared-segment",
             null,
             "The reply goes into the shared segment; the operator is woken.",
+            "reply",
           );
           ipc.wakeup(operator, undefined);
         },
@@ -138,6 +141,7 @@ export class AnsweringService implements Service {
         "answering-service",
         line,
         `${name} is ${status}, so the service ignores the interrupt.`,
+        "ignore",
       );
       return;
     }
@@ -146,6 +150,7 @@ export class AnsweringService implements Service {
       "answering-service",
       line,
       `${module.wiring.exchange ? "new-user-dialup" : "The service"} creates process group ${group.id} and its return channel, and marks ${name} active.`,
+      "create-group",
     );
     group.returnChannel = ipc.createChannel("return", line, this.userProcessGroupReturn, this.waiter);
     reserver.deallocateFor(line, ANSWERING_SERVICE, group.id, HOLD);
@@ -176,6 +181,7 @@ export class AnsweringService implements Service {
       "answering-service",
       line,
       `The service destroys process group ${group.id} and its channel, and asks for ${entry.name} back.`,
+      "destroy-group",
     );
     const regained = reserver.allocate(line, ANSWERING_SERVICE);
     this.destroy(group);

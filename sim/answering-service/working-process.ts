@@ -31,7 +31,12 @@ export class WorkingProcess {
     this.channel = ipc.createChannel("operator's", null, () => {
       this.woken = true;
       for (const { line, reason, by } of this.segment.alerts.splice(0)) {
-        kernel.trace?.("operator", line, `The operator's terminal types: ${kernel.lineName(line)} disabled.`);
+        kernel.trace?.(
+          "operator",
+          line,
+          `The operator's terminal types: ${kernel.lineName(line)} disabled.`,
+          "read-alert",
+        );
         kernel.emit({ kind: "alert", time: kernel.clock.now, line, reason, by });
       }
     });
@@ -57,7 +62,9 @@ export class WorkingProcess {
   /** The service does not diagnose lines, so this passes it by. */
   testLines(lines: readonly LineId[]): TestReport[] {
     const { kernel, diagnostics } = this.supervisor;
-    kernel.trace?.("operator", null, "The operator's working process runs test_line.");
+    kernel.trace?.("operator", null, "The operator's working process runs test_line.", "command", {
+      command: "test_line",
+    });
     return lines.map((line) => diagnostics.test(line));
   }
 
@@ -108,8 +115,15 @@ export class WorkingProcess {
     const { kernel, ipc, systemControl } = this.supervisor;
     if (systemControl.lineConfiguration === null)
       throw new Error("The Answering Service has not set up its lines");
-    kernel.trace?.("operator", null, `The operator's working process runs ${command}.`);
-    kernel.trace?.("shared-segment", null, "The request goes into the shared segment; the service is woken.");
+    kernel.trace?.("operator", null, `The operator's working process runs ${command}.`, "command", {
+      command,
+    });
+    kernel.trace?.(
+      "shared-segment",
+      null,
+      "The request goes into the shared segment; the service is woken.",
+      "request",
+    );
     slot.request = request;
     this.woken = false;
     ipc.wakeup(channel, undefined);
@@ -118,7 +132,7 @@ export class WorkingProcess {
     slot.request = null;
     slot.reply = null;
     if (!this.woken || reply === null) throw new Error(`The Answering Service did not answer ${command}`);
-    kernel.trace?.("operator", null, "The working process reads the reply.");
+    kernel.trace?.("operator", null, "The working process reads the reply.", "read-reply");
     return reply;
   }
 }

@@ -28,9 +28,13 @@ export abstract class Call extends Timer implements Terminal {
     this.redial = redial;
   }
 
+  get person(): string | null {
+    return this.user && respell(this.user);
+  }
+
   /** What a sentence about this call begins with. */
   get shownName(): string {
-    return respell(this.user ?? "The caller");
+    return this.user === null ? "The caller" : respell(this.user);
   }
 
   /** `to` is a switched type, or a dedicated line. */
@@ -66,7 +70,7 @@ export abstract class Call extends Timer implements Terminal {
 
   logOut(): void {
     if (this.over || !this.line) return;
-    this.kernel.trace?.("terminal", this.line.id, `${this.shownName} types logout.`);
+    this.kernel.trace?.("terminal", this.line.id, `${this.shownName} types logout.`, "logout");
     this.line.send({ kind: "logout" });
   }
 
@@ -77,6 +81,7 @@ export abstract class Call extends Timer implements Terminal {
       "terminal",
       line.id,
       `${this.shownName} ${line.arrival === "dial-up" ? "hangs up" : "switches the terminal off"}.`,
+      "hang-up",
     );
     line.hangUp();
     this.finish(this.silence);

@@ -1,6 +1,7 @@
 import { HANDSHAKE } from "../hardware/data-set.ts";
 import type { Line } from "../hardware/line.ts";
 import type { Kernel } from "../kernel/kernel.ts";
+import { respell } from "../kernel/respell.ts";
 import type { CallOutcome, Millis, Output, Signal } from "../vocabulary.ts";
 import { Call } from "./call.ts";
 
@@ -41,6 +42,10 @@ export class SimulatedCall extends Call {
 
   get name(): string {
     return this.intent.user;
+  }
+
+  override get person(): string {
+    return respell(this.name);
   }
 
   /** Logged in or turned away, or as far in as this caller means to go. */

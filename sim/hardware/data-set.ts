@@ -1,10 +1,8 @@
 import { Timer } from "../kernel/clock.ts";
 import type { Kernel } from "../kernel/kernel.ts";
-import type { Millis } from "../vocabulary.ts";
+import type { DataSetState, Millis } from "../vocabulary.ts";
 import type { HuntGroup } from "./hunt-group.ts";
 import type { Line } from "./line.ts";
-
-export type DataSetState = "auto-answer" | "busy" | "unattended";
 
 export const HANDSHAKE: Millis = 2000;
 
@@ -30,6 +28,8 @@ export class DataSet extends Timer {
       "data-set",
       line.id,
       `The data set of ${line.name} ${state === this.state ? "stays in" : "goes to"} ${state}.`,
+      "set-data-set",
+      { status: state },
     );
     this.state = state;
     if (state === "busy" && !line.connected) line.disconnect("busy");
@@ -55,6 +55,7 @@ export class DataSet extends Timer {
         "data-set",
         line.id,
         `The data set of ${line.name} ${line.arrival === "dial-up" ? "rings" : "hears the terminal's data set"}, and does not answer.`,
+        "no-answer",
       );
       return;
     }
@@ -62,6 +63,7 @@ export class DataSet extends Timer {
       "data-set",
       line.id,
       `The data set of ${line.name} answers, shakes hands and ${line.arrival === "dial-up" ? "signals call-received" : "raises carrier"}.`,
+      "answer",
     );
     line.connect();
   }

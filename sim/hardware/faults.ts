@@ -56,7 +56,14 @@ export class Faults {
   set(line: Line, fault: FaultKind | null): void {
     if (line.fault === fault) return;
     const wasSilent = line.fault === "no-response";
+    const module = (fault ?? line.fault) === "ring-no-answer" && line.dataSet ? "data-set" : "gioc";
     line.fault = fault;
+    this.kernel.trace?.(
+      module,
+      line.id,
+      fault ? `${line.name} now has the fault ${fault}.` : `${line.name} is mended.`,
+      "fault",
+    );
     this.kernel.emit({ kind: "fault", time: this.kernel.clock.now, line: line.id, fault });
     if (wasSilent) this.gioc.respondsAgain(line);
     if (fault === "channel-error") this.gioc.channelError(line);
@@ -79,8 +86,8 @@ export class Faults {
       if (line.callsEnded !== callsEnded || line.fault !== "noisy") return;
       const { trace } = this.kernel;
       if (line.dataSet)
-        trace?.("data-set", line.id, `Noise on ${line.name} makes the data set lose carrier.`);
-      else trace?.("gioc", line.id, `Noise on ${line.name} makes the GIOC lose the terminal.`);
+        trace?.("data-set", line.id, `Noise on ${line.name} makes the data set lose carrier.`, "noise");
+      else trace?.("gioc", line.id, `Noise on ${line.name} makes the GIOC lose the terminal.`, "noise");
       line.disconnect();
     });
   }

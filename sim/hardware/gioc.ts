@@ -52,10 +52,15 @@ export class Gioc implements LineAdapter {
     const line = this.line(ccw);
     const { trace } = this.kernel;
     if (line.fault === "no-response") {
-      trace?.("gioc", ccw, `Channel ${ccw} ignores the list and stays as it was: status no-response.`);
+      trace?.(
+        "gioc",
+        ccw,
+        `Channel ${ccw} ignores the list and stays as it was: status no-response.`,
+        "no-response",
+      );
       return "no-response";
     }
-    trace?.("gioc", ccw, `The GIOC connects channel ${ccw} and runs ${dcws.join(", ")}.`);
+    trace?.("gioc", ccw, `The GIOC connects channel ${ccw} and runs ${dcws.join(", ")}.`, "execute");
     let status: GiocStatus = "ok";
     for (const dcw of dcws) status = this.perform(dcw, line) ?? status;
     if (status !== "ok") trace?.("gioc", ccw, `The GIOC stores the status ${status}.`);
@@ -111,6 +116,7 @@ export class Gioc implements LineAdapter {
         "gioc",
         id,
         `The GIOC sees ${line.dataSet ? "carrier" : "power"} on channel ${id}, and gives a ${arrival} interrupt.`,
+        "arrival",
       );
       this.handler?.arrival(line);
     }
@@ -130,7 +136,12 @@ export class Gioc implements LineAdapter {
   }
 
   channelError(line: Line): void {
-    this.kernel.trace?.("gioc", line.id, `The GIOC finds an error on channel ${line.id} and interrupts.`);
+    this.kernel.trace?.(
+      "gioc",
+      line.id,
+      `The GIOC finds an error on channel ${line.id} and interrupts.`,
+      "channel-error",
+    );
     this.handler?.error(line);
     line.disconnect();
   }

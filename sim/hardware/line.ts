@@ -1,4 +1,5 @@
 import type { LineType } from "../configuration.ts";
+import type { About } from "../kernel/events.ts";
 import type { Kernel } from "../kernel/kernel.ts";
 import type { FaultKind, LineId, Output, Signal, Typed } from "../vocabulary.ts";
 import { DataSet } from "./data-set.ts";
@@ -16,10 +17,16 @@ export type Arrival = "dial-up" | "turn-on";
 export interface Terminal {
   /** Such as `Teletype 37`. */
   readonly model: string;
+  /** Who is at it, once that is known. */
+  readonly person: string | null;
   /** A real person, for whom nothing may wait on the simulated clock. */
   readonly live: boolean;
   hear(signal: Signal, line: Line | null): void;
   print(output: Output): void;
+}
+
+export function aboutCaller({ person, live }: Terminal, type: string): About {
+  return { caller: person, live, type };
 }
 
 /** The computer's end of a line. */
@@ -77,16 +84,28 @@ export class Line {
   powerOn(terminal: Terminal): void {
     const { kernel, id, name } = this;
     if (this.terminal !== null || this.engaged) {
-      kernel.trace?.("terminal", id, `Someone comes to the terminal wired to ${name}, and finds it in use.`);
+      kernel.trace?.(
+        "terminal",
+        id,
+        `Someone comes to the terminal wired to ${name}, and finds it in use.`,
+        "in-use",
+        aboutCaller(terminal, this.type),
+      );
       terminal.hear("busy", null);
       return;
     }
-    kernel.trace?.("terminal", id, `Someone switches on the terminal wired to ${name}.`);
+    kernel.trace?.(
+      "terminal",
+      id,
+      `Someone switches on the terminal wired to ${name}.`,
+      "switch-on",
+      aboutCaller(terminal, this.type),
+    );
     if (this.free) {
       this.seize(terminal);
       return;
     }
-    kernel.trace?.("data-set", id, `The data set of ${name} is busy: no carrier.`);
+    kernel.trace?.("data-set", id, `The data set of ${name} is busy: no carrier.`, "busy");
     terminal.hear("busy", null);
   }
 
@@ -95,7 +114,13 @@ export class Line {
     terminal.hear("ringing", this);
     if (this.dataSet) this.dataSet.ring(terminal.live);
     else if (this.fault !== "ring-no-answer" && this.awaited === "turn-on") this.connect();
-    else this.kernel.trace?.("gioc", this.id, `The channel of ${this.name} does not notice the terminal.`);
+    else
+      this.kernel.trace?.(
+        "gioc",
+        this.id,
+        `The channel of ${this.name} does not notice the terminal.`,
+        "no-answer",
+      );
   }
 
   connect(): void {

@@ -1,7 +1,7 @@
 import type { LineType } from "../configuration.ts";
 import type { Kernel } from "../kernel/kernel.ts";
 import { HuntGroup } from "./hunt-group.ts";
-import type { Line, Terminal } from "./line.ts";
+import { aboutCaller, type Line, type Terminal } from "./line.ts";
 
 /** The private branch exchange. It sees the data sets, and nothing of the computer behind them. */
 export class Pbx {
@@ -33,14 +33,24 @@ export class Pbx {
       "terminal",
       null,
       `A caller dials ${group?.type.number ?? type} from a terminal (${terminal.model}).`,
+      "dial",
+      aboutCaller(terminal, type),
     );
     const line = group?.hunt();
     if (!line) {
-      trace?.("pbx", null, `The PBX finds no ${type} line free, and gives the busy signal.`);
+      trace?.("pbx", null, `The PBX finds no ${type} line free, and gives the busy signal.`, "busy", {
+        hunt: group?.lastHunt(null),
+      });
       terminal.hear("busy", null);
       return;
     }
-    trace?.("pbx", line.id, `The PBX hunts (${group?.type.hunt}), finds ${line.name} free and rings it.`);
+    trace?.(
+      "pbx",
+      line.id,
+      `The PBX hunts (${group?.type.hunt}), finds ${line.name} free and rings it.`,
+      "hunt",
+      { hunt: group?.lastHunt(line) },
+    );
     line.seize(terminal);
   }
 }

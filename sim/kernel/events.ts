@@ -1,5 +1,6 @@
 import type {
   CallOutcome,
+  DataSetState,
   Ending,
   FaultKind,
   LineId,
@@ -10,6 +11,7 @@ import type {
   Phase,
   Signal,
   Status,
+  Step,
 } from "../vocabulary.ts";
 
 /** Everything that the site tells the world. Plain data: recordings store these as they are. */
@@ -43,9 +45,63 @@ export interface Hop {
   module: Module;
   line: LineId | null;
   text: string;
+  /** Null for a rare hop, which has only its text. */
+  step: Step | null;
+  about: About;
+  /** How its line stood as it was told; null if it has no line. */
+  state: LineSnapshot | null;
 }
 
-export type Tracer = (module: Module, line: LineId | null, text: string) => void;
+/** Who can have a line. */
+export type Party = "service" | "group" | "rival";
+
+/** The particulars of a step. */
+export interface About {
+  /** The type that is dialled. */
+  type?: string;
+  caller?: string | null;
+  /** The caller is a real person. */
+  live?: boolean;
+  hunt?: HuntSnapshot;
+  /** The event channel of a wakeup. */
+  channel?: string;
+  /** Who asks the Reserver. */
+  process?: Party;
+  ending?: Ending;
+  text?: string;
+  command?: string;
+  status?: string;
+  words?: readonly string[];
+}
+
+/** A few data sets around where a hunt ends, in the order in which it tries them. */
+export interface HuntSnapshot {
+  lines: readonly { line: LineId; state: "in use" | "closed" | "free" }[];
+  /** How many of these it passes. The next, if there is one, is the one that it rings. */
+  passed: number;
+  /** How many more it has passed before them. */
+  skipped: number;
+}
+
+/** The true state of one line, in the hardware and in the supervisor. */
+export interface LineSnapshot {
+  /** Null on a direct line. */
+  dataSet: DataSetState | null;
+  fault: FaultKind | null;
+  /** A terminal is ringing it, or connected to it. */
+  isEngaged: boolean;
+  isConnected: boolean;
+  caller: string | null;
+  owner: Party | null;
+  /** The Reserver holds it for its process group. */
+  isHeld: boolean;
+  isHoldOff: boolean;
+  hasGroup: boolean;
+  /** The rival will ask for it. */
+  isWanted: boolean;
+}
+
+export type Tracer = (module: Module, line: LineId | null, text: string, step?: Step, about?: About) => void;
 
 export interface Events {
   emit(event: SiteEvent): void;

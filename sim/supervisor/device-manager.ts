@@ -41,6 +41,7 @@ export class DeviceManager {
       "process-group",
       line,
       `The device manager finds the proper terminal (${far.meantFor}) and greets.`,
+      "greet",
     );
     group.live = far.live;
     group.deviceChannel = ipc.createChannel(null, line, this.signalled);

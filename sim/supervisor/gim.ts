@@ -51,6 +51,8 @@ export class Gim {
       "gim",
       ccw,
       `The GIM builds from the ${table.name} driving table: CCW channel ${ccw}; DCW ${dcws.join("; DCW ")}.`,
+      "build",
+      { words: dcws },
     );
     return this.gioc.execute({ ccw, dcws });
   }
@@ -61,6 +63,8 @@ export class Gim {
       "gim",
       line,
       `The GIM builds the test: CCW channel ${line}; DCW ${dcws.join("; DCW ")}.`,
+      "build",
+      { words: dcws },
     );
     return this.gioc.execute({ ccw: line, dcws });
   }

@@ -32,6 +32,7 @@ export class InterruptHandler implements Handler {
       "interrupt-handler",
       id,
       `The interrupt is a ${arrival} on ${name}; a wakeup is sent.`,
+      "interrupt",
     );
     this.ipc.wakeup(channel, undefined);
   }
@@ -43,6 +44,8 @@ export class InterruptHandler implements Handler {
       "interrupt-handler",
       id,
       `${name} has lost ${dataSet ? "carrier" : "its terminal"}; its process group is woken.`,
+      "interrupt",
+      { process: "group" },
     );
     this.ipc.wakeup(channel, HANGUP);
   }
@@ -54,13 +57,23 @@ export class InterruptHandler implements Handler {
 
   error({ id, name }: Line): void {
     if (!this.errorChannel) return;
-    this.kernel.trace?.("interrupt-handler", id, `The interrupt is an error on ${name}; a wakeup is sent.`);
+    this.kernel.trace?.(
+      "interrupt-handler",
+      id,
+      `The interrupt is an error on ${name}; a wakeup is sent.`,
+      "interrupt",
+    );
     this.ipc.wakeup(this.errorChannel, id);
   }
 
   recovery({ id, name }: Line): void {
     if (!this.recoveryChannel) return;
-    this.kernel.trace?.("interrupt-handler", id, `${name} takes commands again; a wakeup is sent.`);
+    this.kernel.trace?.(
+      "interrupt-handler",
+      id,
+      `${name} takes commands again; a wakeup is sent.`,
+      "interrupt",
+    );
     this.ipc.wakeup(this.recoveryChannel, id);
   }
 }

@@ -58,6 +58,8 @@ export class Ipc {
           "ipc",
           line,
           `${waiter ? `The Wait Coordinator wakes ${waiter.process}; ` : ""}IPC calls the procedure bound to the ${name} channel.`,
+          waiter ? "wakeup" : "wake-operator",
+          { channel: name },
         );
       handler(message, line as LineId);
     }

@@ -1,3 +1,4 @@
+import type { Party } from "../kernel/events.ts";
 import type { Kernel } from "../kernel/kernel.ts";
 import type { LineId, Millis } from "../vocabulary.ts";
 
@@ -63,6 +64,8 @@ export class Reserver {
       granted
         ? `The Reserver allocates ${kernel.lineName(line)} to ${describeProcess(process)}.`
         : `The Reserver refuses ${kernel.lineName(line)} to ${describeProcess(process)}: it ${this.owner(line) ? "belongs to" : "is held for"} ${describeProcess(claim)}.`,
+      granted ? "allocate" : "refuse",
+      { process: partyOf(process) ?? undefined },
     );
     return granted;
   }
@@ -85,6 +88,7 @@ export class Reserver {
       holding
         ? `The Reserver holds ${kernel.lineName(line)} for ${describeProcess(heir)} only.`
         : `The hold is off, so the Reserver frees ${kernel.lineName(line)} for whoever asks first.`,
+      holding ? "hold" : "free",
     );
     for (const listener of this.listeners) listener(line, process);
   }
@@ -99,6 +103,12 @@ export class Reserver {
     reservation.heldFor = heldFor;
     reservation.heldUntil = heldUntil;
   }
+}
+
+export function partyOf(process: ProcessId): Party | null {
+  if (process === NOBODY) return null;
+  if (process === RIVAL) return "rival";
+  return process === ANSWERING_SERVICE ? "service" : "group";
 }
 
 export function describeProcess(process: ProcessId): string {

@@ -34,12 +34,18 @@ export class Rival {
 
   private ask(line: LineId): void {
     const { kernel, reserver, gim } = this.supervisor;
-    kernel.trace?.("rival", line, `The rival process asks the Reserver for ${kernel.lineName(line)}.`);
+    kernel.trace?.(
+      "rival",
+      line,
+      `The rival process asks the Reserver for ${kernel.lineName(line)}.`,
+      "rival-asks",
+    );
     if (!reserver.allocate(line, RIVAL)) return;
     kernel.trace?.(
       "rival",
       line,
       `The rival puts ${kernel.lineName(line)} to its own use, from under the caller.`,
+      "rival-takes",
     );
     this.held.set(
       line,
@@ -53,7 +59,12 @@ export class Rival {
     const { kernel, reserver, gim } = this.supervisor;
     this.held.get(line)?.cancel();
     this.held.delete(line);
-    kernel.trace?.("rival", line, `The rival has done with ${kernel.lineName(line)}, and gives it back.`);
+    kernel.trace?.(
+      "rival",
+      line,
+      `The rival has done with ${kernel.lineName(line)}, and gives it back.`,
+      "rival-leaves",
+    );
     gim.engage(line, false);
     reserver.deallocate(line, RIVAL);
   }

@@ -72,7 +72,9 @@ export class UserIdentification {
     if (allotment !== null) automaticLogout.allot(group, allotment);
     group.user = user;
     group.loggedInAt = kernel.clock.now;
-    kernel.trace?.("process-group", group.line, `User identification logs ${respell(user)} in.`);
+    kernel.trace?.("process-group", group.line, `User identification logs ${respell(user)} in.`, "login", {
+      caller: respell(user),
+    });
     kernel.emit({ kind: "login", time: kernel.clock.now, line: group.line, user, live: group.live });
     processor?.userCame(group.line);
     gim.write(group.line, { kind: "logged-in", user });

@@ -39,6 +39,13 @@ export class UserProcessGroup extends Timer {
   tell(text: string): void {
     if (!this.hasLine) return;
     const { kernel, gim } = this.supervisor;
+    kernel.trace?.(
+      "process-group",
+      this.line,
+      `Process group ${this.id} types a message on the terminal.`,
+      "message",
+      { text },
+    );
     kernel.emit({ kind: "message", time: kernel.clock.now, line: this.line, text });
     gim.write(this.line, { kind: "message", text });
   }
@@ -54,6 +61,8 @@ export class UserProcessGroup extends Timer {
       "process-group",
       line,
       `${line === OPERATOR_LINE ? "The operator's process" : "Process"} group ${this.id} ends (${ending}) and sends its return signal.`,
+      "group-ends",
+      { ending },
     );
     if (line === OPERATOR_LINE) {
       if (user !== null) kernel.emit({ kind: "operator", time, loggedIn: false });

@@ -31,16 +31,35 @@ function untruth(site, module, id, text, before) {
   return null;
 }
 
+/** Why the picture of a hop would tell another story than its step does, if it would. */
+function mispicture(site, id, step, { process, hunt } = {}) {
+  const skipped = hunt?.lines.slice(0, hunt.passed) ?? [];
+  if (skipped.some(({ state }) => state === "free")) return "has the hunt pass a free data set";
+  for (const { line, state } of hunt?.lines ?? []) {
+    const isSetToBusy = site.gioc.line(line).dataSet.state !== "auto-answer";
+    if (state !== "in use" && isSetToBusy !== (state === "closed"))
+      return "draws a data set in the wrong state";
+  }
+  if (id === null || id === OPERATOR_LINE) return null;
+  const { owner, isHeld } = site.snapshot(id);
+  if (step === "allocate" && (owner !== process || isHeld)) return "draws the wrong owner";
+  if (step === "refuse" && process !== "group" && owner === process)
+    return "draws the refused process as the owner";
+  if ((step === "hold" || step === "free") && (owner !== null || isHeld !== (step === "hold")))
+    return "draws the hold wrongly";
+  return step === "rival-takes" && owner !== "rival" ? "draws the wrong owner" : null;
+}
+
 /** Holds every hop against the state of the site, whether or not anyone else traces it. */
 export function checkHops(site) {
   let before = "";
   const intercept = () => {
     const others = site.kernel.trace;
-    site.kernel.trace = (module, line, text) => {
-      const why = untruth(site, module, line, text, before);
+    site.kernel.trace = (module, line, text, ...rest) => {
+      const why = untruth(site, module, line, text, before) ?? mispicture(site, line, ...rest);
       if (why) throw new Violation("trace", `"${text}" ${why}`);
       before = text;
-      others?.(module, line, text);
+      others?.(module, line, text, ...rest);
     };
   };
   const traceTo = site.traceTo.bind(site);
