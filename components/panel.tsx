@@ -1,18 +1,20 @@
 import { memo, type ReactNode } from "react";
 import { wrap } from "../src/text/measure.ts";
+import { captionHeight } from "./caption.tsx";
 import type { Panel, TonedText } from "./screen-state.ts";
 import { Section } from "./section.tsx";
 import type { Size } from "./sizes.ts";
 
-export function panelRows({ rows, minRows = 0 }: Panel, width: number): TonedText[] {
-  const wrapped: TonedText[] = rows.flatMap(({ text, tone }) =>
-    wrap(text, width - 2).map((part) => ({ text: part, tone })),
-  );
-  while (wrapped.length < minRows) wrapped.push({ text: "" });
-  return wrapped;
+function panelRows({ rows }: Panel, width: number): TonedText[] {
+  return rows.flatMap(({ text, tone }) => wrap(text, width - 2).map((part) => ({ text: part, tone })));
 }
 
-/** An exercise's objectives, or the tour's caption. Where not all the rows fit, those that say all is well go first. */
+/** The rows that a panel could use, with its rule. */
+export function panelHeight(panel: Panel, size: Size): number {
+  return panel.caption ? captionHeight(panel, size) : panelRows(panel, size.width).length + 1;
+}
+
+/** Such as an exercise's objectives. Where not all the rows fit, those that say all is well go first. */
 export const PanelStrip = memo(function PanelStrip({
   panel,
   width,

@@ -10,6 +10,9 @@ export interface TonedText {
 export interface Panel {
   title: string;
   rows: readonly TonedText[];
-  /** It keeps at least this many rows, so that the screen does not jump as its text changes. */
-  minRows?: number;
+  /**
+   * It is the voice of the tour, and outranks all else on the screen. `pointsAt` is `alerts`, or
+   * something that the open view knows.
+   */
+  caption?: { isQuestion: boolean; pointsAt: string | null };
 }

@@ -1,5 +1,5 @@
-import { openDemo } from "../activities/demo.ts";
-import { CHAPTERS } from "../demo/chapters.ts";
+import { openDemo, openLoopingDemo } from "../activities/demo.ts";
+import { CHAPTERS } from "../demo/chapters/index.ts";
 import { printTour } from "../demo/printed-tour.ts";
 import { nodePlatform } from "../node/platform.ts";
 import { hasTerminal } from "../node/terminal.ts";
@@ -15,9 +15,14 @@ export async function demo(options: Options): Promise<void> {
       `gioc: without a terminal the demo is over at once, so nobody could call; leave out ${options.listen ? "--listen" : "--serve"}`,
     );
   }
-  const activity = openDemo(nodePlatform, { ...options, ...(await admitCallers(options)) });
-  if (hasTerminal()) return (await import("../node/run-console.ts")).runConsole(activity, options);
+  if (options.loop && !hasTerminal()) throw new UserError("gioc: --loop needs a terminal to play on");
+  const chosen = { ...options, ...(await admitCallers(options)) };
+  if (hasTerminal()) {
+    const { runConsole } = await import("../node/run-console.ts");
+    return runConsole((options.loop ? openLoopingDemo : openDemo)(nodePlatform, chosen), options);
+  }
+  const activity = openDemo(nodePlatform, chosen);
   activity.recorder.attach(STANDARD_ERROR);
-  printTour(activity.engine, CHAPTERS, (row) => process.stdout.write(`${row}\n`));
+  printTour(activity.engine, CHAPTERS, (row) => process.stdout.write(`${row}\n`), options.chapter);
   activity.recorder.close();
 }

@@ -8,6 +8,8 @@ export interface Options {
   seed?: number;
   speed?: number;
   pace?: number;
+  chapter?: number;
+  loop?: boolean;
   json?: boolean;
   csv?: boolean;
   html?: boolean;
@@ -105,6 +107,11 @@ export function demoOptions(): Option[] {
   return [
     ...siteOptions().filter(({ long }) => long === "--seed"),
     new Option("--pace <x>", "how fast the tour goes: 2 takes half as long, 0.5 twice").argParser(speed),
+    new Option("--chapter <n>", "start at this chapter").argParser(between(1, 99)),
+    new Option(
+      "--loop",
+      "for an unattended screen: play over and over, and let any key take the console",
+    ).conflicts(["record", "chapter"]),
   ];
 }
 

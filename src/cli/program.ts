@@ -69,7 +69,7 @@ subcommand("run [script]", "run commands from a file or standard input, with no 
   (await import("./run.ts")).run(script, options),
 );
 
-subcommand("demo", "watch a narrated tour of about three minutes", [
+subcommand("demo", "watch a narrated tour of about five minutes", [
   ...demoOptions(),
   ...consoleOptions(),
   ...recordOptions(),

@@ -91,7 +91,8 @@ function underEmptyPrompt({ screen, prompt }: State): Assistance {
       ],
       tone: "accent",
     };
-  if (view.tip) return { wordings: [view.tip(viewProps(screen))] };
+  const tip = view.tip?.(viewProps(screen)) ?? null;
+  if (tip !== null) return { wordings: [tip] };
   return screen.guidance.panel ? { wordings: [] } : advice(screen.site);
 }
 

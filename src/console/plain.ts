@@ -4,12 +4,15 @@ import type { Engine } from "../session/engine.ts";
 import { echoOf, maySee } from "../session/events.ts";
 import { Notices } from "../session/notices.ts";
 import type { Reply } from "../session/reply.ts";
-import { describeHop, Follower, type Trace } from "../world/trace.ts";
+import { sentenceOf } from "../world/narration.ts";
+import type { Frame } from "../world/story.ts";
+import { describeHop } from "../world/trace.ts";
 import type { Console, Owner, Setting } from "./console.ts";
 import { helpInBrowser } from "./keys/help.ts";
 import { Loop } from "./loop.ts";
 import { CommandQueue } from "./state/command-queue.ts";
 import type { Activity, ConsoleHandle, Feature, FeatureKey } from "./state/feature.ts";
+import { HopCursor } from "./state/hop-cursor.ts";
 import { Teletype } from "./teletype.ts";
 
 const PROGRESS_EVERY = 5000;
@@ -27,7 +30,8 @@ export class Plain implements Console, ConsoleHandle {
   private readonly loop: Loop;
   private readonly teletype: Teletype;
   private notices: Notices;
-  private traced: { trace: Trace; follower: Follower } | null = null;
+  /** Null unless a feature has asked to show Inside. */
+  private hops: HopCursor | null = null;
   private bell: boolean;
 
   private panelRows = new Set<string>();
@@ -53,13 +57,16 @@ export class Plain implements Console, ConsoleHandle {
     this.bell = display.bell ?? true;
     this.notices = new Notices(engine.configuration);
     this.queue = new CommandQueue(activity, timers, {
+      starting: () => this.hops?.commandStarts(),
       replied: (reply) => this.replied(reply),
       skipped: (command, rows) => this.say(`> ${command}`, rows),
     });
     this.loop = new Loop(timers, this.queue, features, () => this.afterTurn());
     this.stopListening = engine.addListener((event) => {
       this.notices.apply(event);
-      if (event.kind !== "reply" || !maySee(author, event.by)) return;
+      if (event.kind === "input" && "command" in event.input && this.story?.followCommand())
+        this.revealFrame();
+      if (event.kind !== "reply" || !maySee(author, event.by) || (event.ok && this.story)) return;
       // A command that was not typed here, as in a replay, has not been seen yet.
       const unseen = this.queue.running?.command.trim() === event.command ? [] : [echoOf(event)];
       const rows =
@@ -75,7 +82,7 @@ export class Plain implements Console, ConsoleHandle {
   }
 
   open(): void {
-    const words = this.keys().map(({ label }) => label);
+    const words = this.keys().flatMap(({ label }) => label || []);
     this.teletype.print([
       ...this.features.flatMap((feature) => feature.badge?.() ?? []),
       ...(words.length > 0 ? [`You can also type: ${words.join(", ")}.`] : []),
@@ -122,28 +129,34 @@ export class Plain implements Console, ConsoleHandle {
     this.loop.wake();
   }
 
-  follow(target: number | "next call"): void {
-    const trace = this.engine.traceFor(this.author);
-    this.traced?.trace.unfollow(this.traced.follower);
-    const follower = target === "next call" ? Follower.ofNextCall() : Follower.ofLines([target]);
-    this.traced = typeof trace === "string" ? null : { trace, follower: trace.follow(follower, false) };
+  revealFrame(): Frame | null {
+    const frame = this.hops?.reveal() ?? null;
+    if (frame) this.teletype.print([`  ${sentenceOf(this.engine.configuration, frame)}`]);
+    return frame;
   }
 
-  revealHop(): boolean {
-    const hop = this.traced?.follower.hops.shift();
-    if (hop) this.teletype.print([describeHop(this.engine.configuration, hop)]);
-    return hop !== undefined;
+  /** The plain console has no views, but while Inside is asked for it can tell what each command does. */
+  show(view: string, scene?: { inWords?: readonly string[] }): void {
+    this.teletype.print(scene?.inWords ?? []);
+    if (view === "inside") {
+      this.hops ??= new HopCursor(this.engine, this.author, this.setting.timers);
+      return;
+    }
+    this.hops?.close();
+    this.hops = null;
   }
 
-  /** Paper has no views, but leaving Inside ends what was being followed there. */
-  show(view: string): void {
-    if (view === "inside") return;
-    this.traced?.trace.unfollow(this.traced.follower);
-    this.traced = null;
-  }
+  showOver(): void {}
+
+  goBack(): void {}
 
   /** Printed text cannot be taken back, so the command is printed only when it is submitted. */
   setPrompt(): void {}
+
+  /** While a feature tells a story, replies are left out and alerts wait, since they would give its ending away. */
+  private get story(): HopCursor | null {
+    return this.features.some((feature) => feature.holdsKeyboard?.()) ? this.hops : null;
+  }
 
   private stop(key: "escape" | "ctrl-c" | "ctrl-d"): void {
     const { queue } = this;
@@ -155,12 +168,17 @@ export class Plain implements Console, ConsoleHandle {
   }
 
   private keys(): FeatureKey[] {
-    return this.features.flatMap((feature) => feature.keys?.() ?? []).filter(({ label }) => label !== "");
+    return this.features
+      .flatMap((feature) => feature.keys?.() ?? [])
+      .filter(({ word, label }) => word ?? label);
   }
 
   private typed(text: string): void {
-    const key = this.keys().find(({ label }) => label.toLowerCase() === text.trim().toLowerCase());
-    if (this.queue.question !== null) this.queue.answer(text);
+    const key = this.keys().find(
+      ({ word, label }) => (word ?? label).toLowerCase() === text.trim().toLowerCase(),
+    );
+    if (this.features.some((feature) => feature.onKey?.())) this.refresh();
+    else if (this.queue.question !== null) this.queue.answer(text);
     else if (key) key.run();
     else if (!this.features.some((feature) => feature.holdsKeyboard?.())) this.queue.add(text, true);
     this.refresh();
@@ -172,16 +190,13 @@ export class Plain implements Console, ConsoleHandle {
   }
 
   private afterTurn(): void {
-    const { engine, notices, queue } = this;
-    if (notices.alerts.length > 0 && this.bell) this.setting.terminal.write("\x07");
-    this.notices = new Notices(engine.configuration);
+    const { engine, queue } = this;
     const hops = engine.traced?.takeHops().hops ?? [];
     this.teletype.print([
       ...hops.map((hop) => describeHop(engine.configuration, hop)),
-      ...notices.rows(),
+      ...(this.story ? [] : this.takeNotices()),
       ...this.newPanelRows(),
     ]);
-    while (!engine.pace.paused && this.revealHop());
     if (
       queue.running &&
       this.setting.timers.now() - Math.max(this.progressAt, queue.running.startedAt) > PROGRESS_EVERY
@@ -192,6 +207,13 @@ export class Plain implements Console, ConsoleHandle {
     if (this.ended && (!queue.busy || queue.question !== null)) this.quit();
     else if (queue.question !== null) this.teletype.ask(`${queue.question} (yes/no) `);
     else if (!queue.busy) this.teletype.ask("gioc> ");
+  }
+
+  private takeNotices(): string[] {
+    const { notices } = this;
+    if (notices.alerts.length > 0 && this.bell) this.setting.terminal.write("\x07");
+    this.notices = new Notices(this.engine.configuration);
+    return notices.rows();
   }
 
   /** Only rows that say something new: a clock ticking in a panel must not fill the paper. */

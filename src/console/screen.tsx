@@ -1,10 +1,11 @@
 import { Box } from "ink";
 import type { ReactNode } from "react";
 import { memo } from "react";
+import { Caption } from "../../components/caption.tsx";
 import { PanelStrip } from "../../components/panel.tsx";
 import { ScreenHeader } from "./screen-header.tsx";
 import { openView, type ScreenState } from "./state/state.ts";
-import { type View, type ViewProps, viewProps } from "./state/view.ts";
+import { isFullScreen, type View, type ViewProps, viewProps } from "./state/view.ts";
 import { AlertStrip } from "./views/alerts.tsx";
 import { ReplyStrip } from "./views/replies.tsx";
 
@@ -16,6 +17,15 @@ const OpenView = memo(function OpenView({ view, ...props }: { view: View } & Vie
   );
 });
 
+/** The strip of alerts has its text near the left. */
+const ALERTS_COLUMN = 4;
+
+/** The column that a caption points at. */
+function tailOf(screen: ScreenState): number | null {
+  const props = viewProps(screen);
+  return props.pointer === "alerts" ? ALERTS_COLUMN : (openView(screen).columnOf?.(props) ?? null);
+}
+
 /** Everything above the prompt, from top to bottom. */
 export function Screen({ screen, browser }: { screen: ScreenState; browser: boolean }): ReactNode {
   const { site, replies, layout } = screen;
@@ -24,11 +34,14 @@ export function Screen({ screen, browser }: { screen: ScreenState; browser: bool
   const view = openView(screen);
   return (
     <Box flexDirection="column" width={width}>
-      {!view.fullScreen && <ScreenHeader screen={screen} browser={browser} />}
+      {!isFullScreen(screen) && <ScreenHeader screen={screen} browser={browser} />}
       <OpenView view={view} {...viewProps(screen)} />
       {layout.alerts > 0 && <AlertStrip site={site} width={width} height={layout.alerts} />}
-      {layout.panel > 0 && panel && <PanelStrip panel={panel} width={width} height={layout.panel} />}
+      {panel && !panel.caption && layout.panel > 0 && (
+        <PanelStrip panel={panel} width={width} height={layout.panel} />
+      )}
       {layout.replies > 0 && <ReplyStrip replies={replies} width={width} height={layout.replies} />}
+      {panel?.caption && <Caption panel={panel} tail={tailOf(screen)} width={width} height={layout.panel} />}
     </Box>
   );
 }

@@ -1,8 +1,10 @@
 import type { Entry } from "../../sim/answering-service/data-base.ts";
 import type { Hop } from "../../sim/kernel/events.ts";
+import type { Step } from "../../sim/vocabulary.ts";
 import type { Session } from "../session/session.ts";
+import { beginsCall } from "../world/story.ts";
 import { Follower, type Trace } from "../world/trace.ts";
-import type { Step } from "./chapter.ts";
+import type { Action } from "./chapter.ts";
 
 /** The type that the tour's own callers dial. People who dial in by telnet may be on any of its lines. */
 export const TYPE = "1050";
@@ -17,18 +19,35 @@ export function holder({ world }: Session, { line }: Entry): "simulated" | "live
   return world.site.supervisor.processControl.groupOn(line) ? "simulated" : null;
 }
 
-/** How many more of the tour's callers could get a line. */
-export function freeLines(session: Session): number {
+/** The lines of a type that are open, with nobody on them or calling them. */
+export function freeLines(session: Session, type: string = TYPE): Entry[] {
   return entries(session).filter(
-    (entry) => entry.type === TYPE && entry.status === "on-hook" && holder(session, entry) === null,
-  ).length;
+    (entry) =>
+      entry.type === type && entry.status === "on-hook" && !session.inspect(entry.line).state.isEngaged,
+  );
 }
 
-/** Has someone dial, with the Inside view following, and returns the call's hops. */
-export function* followCall(session: Session, user: string): Generator<Step, Hop[]> {
-  const trace = session.traceFor("instructor") as Trace;
-  const call = Follower.ofNextCall();
-  yield { type: `sim dial ${TYPE} -user ${user}`, follow: () => trace.follow(call, false) };
-  trace.unfollow(call);
-  return call.hops;
+/** The simulator's users who are logged in, the tour's own first. */
+export function simulatedUsers(session: Session): { entry: Entry; user: string; name: string }[] {
+  return entries(session).flatMap((entry) => {
+    const user = session.world.site.supervisor.processControl.groupOn(entry.line)?.user;
+    return user && holder(session, entry) === "simulated"
+      ? { entry, user, name: user.replace(/\..*/, "") }
+      : [];
+  });
 }
+
+/** Has someone dial, and returns a test of whether the call took a given step. */
+export function* dial(session: Session, user: string): Generator<Action, (step: Step) => boolean> {
+  const trace = session.traceFor("instructor") as Trace;
+  const isTheirs = (hop: Hop): boolean => beginsCall(hop) && hop.about.caller === user;
+  const call = trace.follow(Follower.ofCall(isTheirs), false);
+  yield { type: `sim dial ${TYPE} -user ${user}` };
+  trace.unfollow(call);
+  return (step) => call.hops.some((hop) => hop.step === step);
+}
+
+/** For a chapter whose caller found that real people had all the lines. */
+export const CROWDED_OUT: Action = {
+  say: `People in the room have all the ${TYPE} lines, so this part cannot be shown now.`,
+};

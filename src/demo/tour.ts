@@ -1,186 +1,171 @@
 import type { Panel } from "../../components/screen-state.ts";
-import { rewindToLife } from "../commands/availability.ts";
+import { isDown, rewindToLife } from "../commands/availability.ts";
 import type { ConsoleHandle, Feature, FeatureKey } from "../console/state/feature.ts";
+import type { View } from "../console/state/view.ts";
 import type { Session } from "../session/session.ts";
-import { type Chapter, hurryUntil, type Step } from "./chapter.ts";
+import type { Chapter } from "./chapter.ts";
+import { Player } from "./player.ts";
+import { chaptersView } from "./views/chapters.tsx";
+import { recapView } from "./views/recap.tsx";
+import { timeSharingView } from "./views/time-sharing.tsx";
 
-// Real milliseconds at the normal pace.
-const PER_KEY = 45;
-const BEFORE_ENTER = 400;
-const AFTER_REPLY = 700;
-const PATIENCE = 8000;
-const readingTime = (text: string): number => 900 + 48 * text.length;
+export interface TourOptions {
+  /** At 2 the tour takes half as long. */
+  pace?: number;
+  /** The one to start at, counted from 1. */
+  chapter?: number;
+}
 
-/** What the tour is waiting for: real milliseconds to pass, or the console's next tick. */
-type Wait = number | "tick";
-
-/** `stepping` goes as far as the next caption and pauses; `skipping` rushes to the next chapter. */
-type Mode = "playing" | "paused" | "stepping" | "skipping" | "over";
-
-/** Plays chapters on a console, at the prompt like any operator, until they end or the presenter takes over. */
+/** The narrated tour, and the keys of whoever presents it. It has the keyboard until it ends or is left. */
 export class Tour implements Feature {
-  private readonly session: Session;
+  readonly views: readonly View[];
+  protected readonly session: Session;
+  protected readonly pace: number;
+  protected console: ConsoleHandle | null = null;
+  /** Null once the keyboard has been handed over. */
+  protected player: Player | null = null;
   private readonly chapters: readonly Chapter[];
-  private readonly pace: number;
-  private console: ConsoleHandle | null = null;
-  private script: Generator<Wait, void> | null = null;
-  private mode: Mode = "playing";
-  private afterSkip: Mode = "playing";
-  private chapter = 0;
-  private skipTo = 0;
-  private caption = "";
-  private clockRuns = true;
-  private wait = 0;
+  private readonly first: number;
+  /** While the chapters are listed: the one that is chosen. */
+  private chosen: number | null = null;
 
-  /** At a `pace` of 2 the tour takes half as long. */
-  constructor(session: Session, chapters: readonly Chapter[], pace = 1) {
+  constructor(session: Session, chapters: readonly Chapter[], { pace = 1, chapter = 1 }: TourOptions = {}) {
     this.session = session;
     this.chapters = chapters;
     this.pace = pace;
+    this.first = chapter - 1;
+    const titles = chapters.map(({ title }) => title);
+    this.views = [
+      timeSharingView(() => this.player?.played ?? 0),
+      recapView,
+      chaptersView(() => ({ titles, chosen: this.chosen ?? 0, current: this.player?.chapter ?? 0 })),
+    ];
   }
 
   attach(console: ConsoleHandle): void {
     this.console = console;
-    this.script = this.play(console);
+    this.player = new Player(this.session, console, this.chapters, this.first);
     this.tick(0);
   }
 
   detach(): void {
-    [this.console, this.script, this.mode] = [null, null, "over"];
+    this.console = null;
+    this.player = null;
   }
 
   tick(elapsed: number): void {
-    if (this.mode === "playing" || this.mode === "stepping") this.wait -= elapsed * this.pace;
-    while (this.script && this.mode !== "paused" && (this.wait <= 0 || this.mode === "skipping")) {
-      const { done, value } = this.script.next();
-      if (done)
-        this.handOver("The tour is over", [
-          `Type ${rewindToLife(this.session.world)} to go back, or quit. gioc train, or the page's menu, lists the exercises.`,
-        ]);
-      this.console?.refresh();
-      this.wait = typeof value === "number" ? Math.min(this.wait, 0) + value : 0;
-      if (value === "tick") break;
-    }
-    this.setClock();
+    this.player?.advance(elapsed * this.pace);
+    if (this.player?.isOver) this.end();
   }
 
   badge(): string | null {
-    return this.script && "DEMO";
+    return this.player && "DEMO";
   }
 
   panel(): Panel | null {
-    const { chapter, chapters, mode } = this;
-    if (this.script === null) return null;
-    const title = `Tour ${chapter + 1}/${chapters.length}: ${chapters[chapter]?.title}`;
+    const { player, chapters } = this;
+    if (!player?.caption) return null;
+    const { say, at, asks = false, through } = player.caption;
+    const title = `${player.chapter + 1}/${chapters.length} ${chapters[player.chapter]?.title}`;
     return {
-      title: mode === "paused" ? `${title} (paused until play or step)` : title,
-      rows: [{ text: this.caption, tone: "accent" }],
-      minRows: 2,
+      title: player.isPaused ? `${title} (paused)` : title,
+      rows: [{ text: say }],
+      caption: { isQuestion: asks, pointsAt: at ?? (through ? "work" : null) },
     };
   }
 
   keys(): FeatureKey[] {
-    if (this.script === null) return [];
-    const isPaused = this.mode === "paused";
+    const { player, chosen } = this;
+    if (!player) return [];
+    if (chosen !== null) return this.listKeys(player, chosen);
     return [
       {
         key: "space",
-        label: isPaused ? "play" : "pause",
-        run: () => this.shift(isPaused ? "playing" : "paused"),
+        label: player.isPaused ? "play" : "pause",
+        run: () => player.setPaused(!player.isPaused),
       },
-      { key: "right", label: "step", run: () => this.shift("stepping") },
-      { key: "n", label: "next chapter", run: () => this.shift("skipping") },
+      { key: "right", label: "step", run: () => player.step() },
+      { key: "left", label: "back", run: () => player.stepBack() },
+      { key: "c", label: "chapters", word: "", run: () => this.listChapters(player) },
       { key: "enter", label: "take the keyboard", run: () => this.takeKeyboard() },
       { key: "q", label: "quit", run: () => this.console?.quit() },
+      { key: "n", label: "next chapter", run: () => player.goToChapter(player.chapter + 1) },
+      { key: "p", label: "previous chapter", run: () => player.goToChapter(player.chapter - 1) },
+      ...this.chapterWords(player),
     ];
   }
 
   holdsKeyboard(): boolean {
-    return this.script !== null;
+    return this.player !== null;
   }
 
-  private get isHurried(): boolean {
-    return this.mode === "stepping" || this.mode === "skipping";
+  protected end(): void {
+    this.handOver("The tour is over", [
+      `${this.howToGoOn()} gioc train, or the page's menu, lists the exercises.`,
+    ]);
   }
 
-  private shift(mode: Mode): void {
-    if (mode === "skipping" && this.mode !== "skipping") {
-      this.afterSkip = this.mode === "playing" ? "playing" : "stepping";
-      this.skipTo = this.chapter;
-    }
-    if (mode === "skipping") this.skipTo++;
-    if (mode === "stepping") this.wait = 0;
-    this.mode = mode;
-    this.tick(0);
-    this.console?.refresh();
+  protected howToGoOn(): string {
+    const { world, pace } = this.session;
+    if (isDown(world)) return `Type ${rewindToLife(world)} to go back, or quit.`;
+    return pace.paused ? "The clock is paused; sim resume starts it." : "The clock is running.";
+  }
+
+  /** The tour's own pictures mean nothing without it, so they give way to the lines. */
+  protected handOver(title: string, rows: string[]): void {
+    const { console } = this;
+    if (this.views.some(({ name }) => name === this.player?.view)) console?.show("lines");
+    this.player = null;
+    console?.setPrompt("");
+    console?.say(title, rows);
   }
 
   private takeKeyboard(): void {
-    const clock = this.session.pace.paused
-      ? "The clock is paused; sim resume starts it."
-      : "The clock is running.";
-    this.handOver("The keyboard is yours", [`${clock} help lists the commands.`]);
+    this.handOver("The keyboard is yours", [`${this.howToGoOn()} help lists the commands.`]);
   }
 
-  private handOver(title: string, rows: string[]): void {
-    [this.script, this.mode] = [null, "over"];
-    this.console?.setPrompt("");
-    this.console?.say(title, rows);
+  private listChapters(player: Player): void {
+    player.setPaused(true);
+    this.chosen = player.chapter;
+    this.console?.showOver("chapters");
   }
 
-  private setClock(): void {
-    if (this.script === null) return;
-    if (this.mode === "paused" || !this.clockRuns) this.session.pace.pause();
-    else this.session.pace.resume();
+  private printChapters(): void {
+    this.console?.say(
+      "To start at a chapter, type the words before its colon.",
+      this.chapters.map(({ title }, i) => `chapter ${i + 1}: ${title}`),
+    );
   }
 
-  private *play(console: ConsoleHandle): Generator<Wait, void> {
-    for (const [index, { steps }] of this.chapters.entries()) {
-      this.chapter = index;
-      if (this.mode === "skipping" && index >= this.skipTo) this.mode = this.afterSkip;
-      for (const step of steps(this.session)) yield* this.perform(step, console);
-    }
+  /** On the plain console, a chapter is asked for by its number. */
+  private chapterWords(player: Player): FeatureKey[] {
+    const typed = (word: string, run: () => void): FeatureKey => ({ key: "", label: "", word, run });
+    return [
+      typed("chapters", () => this.printChapters()),
+      ...this.chapters.map((_, i) => typed(`chapter ${i + 1}`, () => player.goToChapter(i))),
+    ];
   }
 
-  private *perform(step: Step, console: ConsoleHandle): Generator<Wait, void> {
-    if ("say" in step) {
-      this.caption = step.say;
-      if (this.mode === "stepping") this.mode = "paused";
-      // However fast the pace, each caption gets on the screen.
-      if (this.mode === "playing") yield "tick";
-      if (!this.isHurried) yield step.for ?? readingTime(step.say);
-    } else if ("type" in step) yield* this.type(step.type, step.follow, console);
-    else if ("until" in step) yield* this.await(step.until);
-    else if ("show" in step) console.show(step.show);
-    else if ("hop" in step) console.revealHop();
-    else {
-      this.clockRuns = step.clock === "runs";
-      this.setClock();
-    }
-  }
-
-  private *type(
-    command: string,
-    follow: (() => void) | undefined,
-    console: ConsoleHandle,
-  ): Generator<Wait, void> {
-    for (let typed = 1; typed <= command.length; typed++) {
-      console.setPrompt(command.slice(0, typed));
-      yield PER_KEY;
-    }
-    yield BEFORE_ENTER;
-    console.setPrompt("");
-    if (follow) {
-      follow();
-      console.follow("next call");
-    }
-    console.submit(command);
-    while (console.busy) yield "tick";
-    if (this.mode === "playing") yield AFTER_REPLY;
-  }
-
-  private *await(isSo: () => boolean): Generator<Wait, void> {
-    for (let waited = 0; !isSo() && waited < PATIENCE && this.mode === "playing"; waited += 100) yield 100;
-    hurryUntil(this.session, isSo);
+  private listKeys(player: Player, chosen: number): FeatureKey[] {
+    const choose = (by: number) => (): void => {
+      this.chosen = (chosen + by + this.chapters.length) % this.chapters.length;
+    };
+    const close = (): void => {
+      this.chosen = null;
+      this.console?.goBack();
+    };
+    const start = (): void => {
+      close();
+      player.isPaused = false;
+      player.goToChapter(chosen);
+    };
+    return [
+      { key: "enter", label: "play", run: start },
+      { key: "up", label: "previous", run: choose(-1) },
+      { key: "down", label: "next", run: choose(1) },
+      { key: "escape", label: "close", run: close },
+      { key: "c", label: "", run: close },
+      { key: "q", label: "quit", run: () => this.console?.quit() },
+    ];
   }
 }

@@ -5,12 +5,12 @@ import type { Ending, Output, Signal } from "../../sim/vocabulary.ts";
 import type { Dispose, Timers } from "../platform/timers.ts";
 import type { Session } from "../session/session.ts";
 import { formatDuration, formatTimeOfDay } from "../text/duration.ts";
+import { garble } from "../text/garble.ts";
 import { UserError } from "../text/user-error.ts";
 import { needsProcessor, obey } from "./caller-commands.ts";
 import { Connection, type LineReader } from "./connection.ts";
 import type { Destination, ExchangeDirectory } from "./exchange-directory.ts";
 import { Allowance, type CallerLimits } from "./limits.ts";
-import { garble } from "./noise.ts";
 import type { Wire } from "./wire.ts";
 
 /** What all callers share. */

@@ -1,4 +1,5 @@
 import type { Configuration } from "../../sim/configuration.ts";
+import type { LineSnapshot } from "../../sim/kernel/events.ts";
 import type { LineId } from "../../sim/vocabulary.ts";
 import type { Assistance } from "../commands/completion.ts";
 import type { Author } from "../commands/controls.ts";
@@ -37,8 +38,8 @@ export interface Engine extends Paced {
   boot(): void;
   /** Runs one line of the command language. The result is null for a blank line or a comment. */
   start(text: string, by: Author): Work<Reply | null>;
-  /** What the Reserver and the data base hold on a line. A recording does not have this. */
-  inspect?(line: LineId): { owner: string; device: number };
+  /** What the Reserver and the data base hold on a line, and for Inside its true state. A recording does not have this. */
+  inspect?(line: LineId): { owner: string; device: number; state: LineSnapshot };
   /** The first item of `todo`; null if there is none, or in an exercise. A recording does not have this. */
   nextTask?(): Task | null;
   /** Completions, syntax and any question to ask first, for a command as typed so far. */

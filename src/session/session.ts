@@ -1,5 +1,6 @@
 import type { LiveAct } from "../../sim/community/live-callers.ts";
 import type { Configuration } from "../../sim/configuration.ts";
+import type { LineSnapshot } from "../../sim/kernel/events.ts";
 import { describeProcess } from "../../sim/supervisor/reserver.ts";
 import type { LineId, Millis } from "../../sim/vocabulary.ts";
 import { allowedHere, isDown } from "../commands/availability.ts";
@@ -186,11 +187,12 @@ export class Session implements Engine {
     this.world.advanceTowards(Math.min(time, this.horizon));
   }
 
-  inspect(line: LineId): { owner: string; device: number } {
+  inspect(line: LineId): { owner: string; device: number; state: LineSnapshot } {
     const { supervisor, service } = this.world.site;
     return {
       owner: describeProcess(supervisor.reserver.owner(line)),
       device: service.dataBase.entry(line).device,
+      state: this.world.site.snapshot(line),
     };
   }
 

@@ -1,2 +1,2 @@
 /** ASCII and our own symbols take one column each, which spares most text the slow general case. */
-export const NARROW = /^[ -~·…←-↓↻─-▟▲▶○●◐]*$/;
+export const NARROW = /^[ -~·…←-↓↻─-▟≈▲▶▼◀◆○●◐]*$/;

@@ -6,14 +6,15 @@ import { UserError } from "../text/user-error.ts";
 export interface Address {
   /** Null for the menu. */
   place: "console" | "demo" | "train" | null;
-  /** A site or an exercise; empty for the usual one. */
+  /** A site, an exercise or a chapter of the tour; empty for the usual one. */
   name: string;
   seed?: number;
   variant?: number;
+  loop?: boolean;
 }
 
 const PLACES = ["console", "demo", "train"] as const;
-const WORDS = [...PLACES, "seed", "variant", "plain"];
+const WORDS = [...PLACES, "seed", "variant", "loop", "plain"];
 
 export function wantsPlain(hash: string): boolean {
   return wordsOf(hash).has("plain");
@@ -29,6 +30,8 @@ export function parseAddress(hash: string): Address {
   if (words.has("variant") && place !== "train") {
     throw new UserError("a variant is of an exercise, as in #train=3&variant=7");
   }
+  if (words.has("loop") && (place !== "demo" || words.get(place)))
+    throw new UserError("it is the whole tour that loops, as in #demo&loop");
   const number = (word: string, digits: number): number | undefined => {
     const text = words.get(word);
     if (text === undefined) return undefined;
@@ -40,6 +43,7 @@ export function parseAddress(hash: string): Address {
     name: words.get(place ?? "") ?? "",
     seed: number("seed", 15),
     variant: number("variant", 9),
+    ...(words.has("loop") && { loop: true }),
   };
 }
 

@@ -1,5 +1,5 @@
 import { openCourse } from "../activities/course.ts";
-import { openDemo } from "../activities/demo.ts";
+import { openDemo, openLoopingDemo } from "../activities/demo.ts";
 import { openExercise, type TrainingOptions } from "../activities/exercise.ts";
 import { openSite } from "../activities/site.ts";
 import type { Activity } from "../console/state/feature.ts";
@@ -49,10 +49,12 @@ export class App {
 
   /** Runs what an address names, until the operator quits. The menu's own choices show their address. */
   async go(address: Address): Promise<void> {
-    const { place, name, seed, variant } = address;
+    const { place, name, seed, variant, loop } = address;
     const { platform } = this.shell;
     if (location.hash === "") showAddress(hashOf(address));
-    if (place === "demo") await this.sessions.run(openDemo(platform, { seed }));
+    if (loop) await this.sessions.run(openLoopingDemo(platform, { seed }));
+    else if (place === "demo")
+      await this.sessions.run(openDemo(platform, { seed, chapter: name ? Number(name) : 1 }));
     else if (place === "console") await this.sessions.run(this.site(this.siteNamed(name), seed));
     else
       await this.sessions.run(

@@ -44,7 +44,7 @@ function start(app: App): Item[] {
       })),
     {
       label: "The tour",
-      note: "watch the site at work, for about three minutes",
+      note: "watch the site at work, for about five minutes",
       value: () => app.go({ place: "demo", name: "" }),
     },
   ];

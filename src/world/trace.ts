@@ -50,14 +50,16 @@ export class Follower {
     return new Follower(({ line }) => set.has(line));
   }
 
-  /** The next call that is dialled, and what happens on its line until another call gets that line. */
-  static ofNextCall(): Follower {
+  /** The call whose first hop passes the test, and what happens on its line until another call gets that line. */
+  static ofCall(isFirst: (hop: Hop) => boolean): Follower {
     let cause: number | null = null;
     let line: LineId | null = null;
     return new Follower((hop) => {
-      if (cause === null && hop.module === "terminal" && hop.line === null) cause = hop.cause;
-      if (hop.module === "pbx" && hop.cause === cause) line = hop.line;
-      else if (hop.module === "pbx" && hop.line === line) line = null;
+      if (cause === null && isFirst(hop)) cause = hop.cause;
+      if (hop.step === "hunt" || hop.step === "switch-on") {
+        if (hop.cause === cause) line = hop.line;
+        else if (hop.line === line) line = null;
+      }
       return hop.cause === cause || (line !== null && hop.line === line);
     });
   }
@@ -99,6 +101,11 @@ export class Trace {
   /** Whether every hop since boot is still kept. */
   get isWhole(): boolean {
     return this.recent.length === this.count;
+  }
+
+  /** The latest hop that passes the test, of those that are kept. */
+  findLast(isWanted: (hop: Hop) => boolean): Hop | undefined {
+    return this.recent.findLast(isWanted);
   }
 
   /** The hops after the first `count`, as far as they are kept. */

@@ -4,7 +4,6 @@ import stringWidth from "string-width";
 import { expect, test } from "vitest";
 import { AlertList } from "../../components/alert-list.tsx";
 import { Header } from "../../components/header.tsx";
-import { Inside } from "../../components/inside.tsx";
 import { Inventory } from "../../components/inventory.tsx";
 import { layOutPrompt, Prompt } from "../../components/prompt.tsx";
 import { Switchboard } from "../../components/switchboard.tsx";
@@ -124,42 +123,6 @@ test("each state of an alert has its own word, and those left out are counted", 
   expect(title).toContain("7 more");
   expect(rows.map((row) => row.split("08:20")[0].trim())).toEqual(["! NEW", "! CLEARED", "seen", "closed"]);
 });
-
-test("a module that lies on both paths is marked on the one that the hops came along", () => {
-  const markedRow = (...modules) => {
-    const hops = modules.map((module) => ({
-      time: "08:00:00",
-      module,
-      moduleName: module,
-      text: "It acts.",
-    }));
-    return rowsOf(<Inside subject="" hops={hops} remark="" width={80} height={9} />).find((row) =>
-      row.includes("[GIOC]"),
-    );
-  };
-  expect(markedRow("pbx", "data-set", "gioc")).toContain("terminal");
-  expect(markedRow("gim", "gioc")).toContain("operator");
-});
-
-test.each([
-  ["rival", /Reserver.*\[rival *\]/],
-  ["processor", /Reserver.*\[CPU\]/],
-  ["diagnostics", /\[test and *\].*GIM/],
-  ["system-control", /\[System *\].*shared/],
-])("%s is marked in the place of its neighbour", (module, row) => {
-  const hops = [{ time: "08:00:00", module, moduleName: module, text: "It acts." }];
-  expect(rowsOf(<Inside subject="" hops={hops} remark="" width={80} height={9} />).join("\n")).toMatch(row);
-});
-
-test.each(["terminal", "ipc", "process-group"])(
-  "the whole path of a call fits in 80 columns with %s marked",
-  (module) => {
-    const hops = [{ time: "08:00:00", module, moduleName: module, text: "It acts." }];
-    expect(rowsOf(<Inside subject="" hops={hops} remark="" width={80} height={9} />)[1]).toMatch(
-      /terminal.*process\]?$/,
-    );
-  },
-);
 
 const PROMPT = {
   text: layOutPrompt({ before: "hmu", after: "" }, 80, 4),

@@ -67,7 +67,9 @@ test("each half of a hint presses its own key, and a question can be answered", 
   await gioc.shows("(yes/no)");
   gioc.click("Traffic");
   gioc.click("yes", HINTS);
-  await gioc.shows(/SYSTEM DOWN.*\[Lines\]/s);
+  await gioc.shows(/SYSTEM DOWN.*The shift/s);
+  gioc.click("back", HINTS);
+  await gioc.shows("[Lines]");
 });
 
 test("a feature's keys and view can be clicked, and its Enter leaves the prompt's alone", async () => {

@@ -38,8 +38,9 @@ test.each(["quit", "exit", "EXIT # for now"])(
 
 test.each(["lines", "inside"])("after a jump of the clock in %s, Inside is at the latest call", (view) => {
   const gioc = atSite().run("sim pause", "slc all on-hook").show(view).run("sim advance 5h").show("inside");
-  expect(gioc.screen).toMatch(/▶ 12:\d\d:\d\d/);
-  expect(gioc.screen).not.toContain("more hop");
+  expect(gioc.controller.hops.recent(1)[0].hop.time).toBeGreaterThan(4.9 * 3_600_000);
+  expect(gioc.screen).toMatch(/^ ▶ \w/m);
+  expect(gioc.screen).not.toContain("to come");
 });
 
 test("a key in the prompt draws no view again, and writes only the prompt's rows", async () => {

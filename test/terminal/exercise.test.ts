@@ -70,13 +70,13 @@ test("an exercise that was killed is resumed where it stood, and its report coun
   expect(recorded(pty, file).debrief).toMatchObject({ result: "passed", hints: 1 });
 });
 
-test("a reply that the objectives leave no room for opens in the Replies view", async () => {
+test("a reply that the objectives leave no room for opens on the whole screen", async () => {
   const gioc = launch(["train", "2"]);
   await gioc.shows("to begin");
   gioc.type("hmu");
   await gioc.shows("[Lines]", "9 users.");
   gioc.type("who");
-  await gioc.shows("[Replies]", /Wanda\.Lexicon +tty121/);
+  await gioc.shows("9 users logged in", /Caspar\.Optics +tty141/, "Esc back");
   gioc.press("escape");
   await gioc.shows("[Lines]");
 });

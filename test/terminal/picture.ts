@@ -3,11 +3,12 @@ const [CELL, ROW, MARGIN] = [8.4, 18, 12];
 export const DARK = { background: "#14171c", foreground: "#d8dee6" };
 export const LIGHT = { background: "#ffffff", foreground: "#1c2026" };
 
-function colourOf(cell, fallback) {
-  if (cell.isFgRGB()) return `#${cell.getFgColor().toString(16).padStart(6, "0")}`;
-  if (!cell.isFgPalette() || cell.getFgColor() < 16) return fallback;
-  const cube = cell.getFgColor() - 16;
-  return `rgb(${[36, 6, 1].map((step) => [0, 95, 135, 175, 215, 255][Math.floor(cube / step) % 6]).join(",")})`;
+/** `layer` is Fg or Bg. */
+function colourOf(cell, layer, fallback) {
+  const colour = cell[`get${layer}Color`]();
+  if (cell[`is${layer}RGB`]()) return `#${colour.toString(16).padStart(6, "0")}`;
+  if (!cell[`is${layer}Palette`]() || colour < 16) return fallback;
+  return `rgb(${[36, 6, 1].map((step) => [0, 95, 135, 175, 215, 255][Math.floor((colour - 16) / step) % 6]).join(",")})`;
 }
 
 /** Neighbouring cells of one style, each run either all ASCII or a single other character. */
@@ -17,7 +18,8 @@ function runsOf(line, columns, { foreground }) {
     const cell = line.getCell(x);
     const text = cell.getChars() || " ";
     const style = {
-      colour: colourOf(cell, foreground),
+      colour: colourOf(cell, "Fg", foreground),
+      ground: colourOf(cell, "Bg", null),
       bold: !!cell.isBold(),
       dim: !!cell.isDim(),
       inverse: !!cell.isInverse(),
@@ -37,14 +39,16 @@ export function picture(terminal, theme = DARK) {
   const at = (x, y) => `x="${(MARGIN + x * CELL).toFixed(1)}" y="${MARGIN + y}"`;
   const shapes = [];
   for (let y = 0; y < terminal.rows; y++) {
-    for (const { x, text, width, colour, bold, dim, inverse } of runsOf(
+    for (const { x, text, width, colour, ground, bold, dim, inverse } of runsOf(
       active.getLine(active.baseY + y),
       terminal.cols,
       theme,
     )) {
       const length = (width * CELL).toFixed(1);
-      if (inverse)
-        shapes.push(`<rect ${at(x, y * ROW)} width="${length}" height="${ROW}" fill="${colour}"/>`);
+      if (inverse || ground)
+        shapes.push(
+          `<rect ${at(x, y * ROW)} width="${length}" height="${ROW}" fill="${inverse ? colour : ground}"/>`,
+        );
       if (text.trim() === "") continue;
       const style = `fill="${inverse ? theme.background : colour}"${bold ? ' font-weight="bold"' : ""}${dim ? ' opacity=".6"' : ""}`;
       const escaped = text

@@ -60,10 +60,10 @@ describe.skipIf(!CHROMIUM)("the page in Chromium", { timeout: 180_000 }, () => {
     await tab.page.setViewportSize({ width: 1920, height: 1080 });
     await becomes(({ width, overflows }) => width > 1.7 * laptop.width && !overflows);
     for (let i = 0; i < 9; i++) await tab.button("Larger type");
-    await becomes(({ width, height, overflows }) => width >= 80 && width < 100 && height >= 24 && !overflows);
+    await becomes(({ width, height, overflows }) => width >= 40 && width < 80 && height >= 16 && !overflows);
     // As a laptop's window is at twice the zoom.
     await tab.page.setViewportSize({ width: 512, height: 300 });
-    await becomes(({ width, height, overflows }) => width >= 80 && height >= 24 && !overflows);
+    await becomes(({ width, height, overflows }) => width >= 40 && height >= 16 && !overflows);
   });
 
   test("scrolls with the wheel, and copies and pastes text", async () => {

@@ -31,6 +31,10 @@ export function press(controller: Controller, keymap: Keymap, key: Key): void {
     return;
   }
   if (isTooSmall(controller.state)) return;
+  if (controller.features.some((feature) => feature.onKey?.())) {
+    controller.refresh();
+    return;
+  }
   const { field } = controller.state.prompt;
   if (key.mouse) point(controller, name, key.mouse);
   else if (field && pressInField(controller, field, key)) return;

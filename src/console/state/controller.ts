@@ -6,10 +6,11 @@ import type { Engine } from "../../session/engine.ts";
 import { echoOf, maySee, type SessionEvent } from "../../session/events.ts";
 import type { Reply } from "../../session/reply.ts";
 import { withText } from "../../text/line-editor.ts";
+import type { Frame } from "../../world/story.ts";
 import { CommandQueue } from "./command-queue.ts";
 import type { Activity, ConsoleHandle, Feature } from "./feature.ts";
 import type { History } from "./history.ts";
-import { HopCursor, type Target } from "./hop-cursor.ts";
+import { HopCursor } from "./hop-cursor.ts";
 import { isReplyCutShort, stripsOf } from "./layout.ts";
 import { latestLength, PAGE_VIEW, REPLIES_VIEW, withEntry } from "./replies.ts";
 import { SiteReader } from "./site-reader.ts";
@@ -148,10 +149,22 @@ export class Controller implements ConsoleHandle {
     });
   }
 
-  show(view: string): void {
-    const wasOpen = this.state.screen.view === view;
+  show(view: string, scene?: { line: LineId | null }): void {
+    const isNew = this.state.screen.view !== view || scene !== undefined;
+    if (scene) {
+      this.update(({ screen }) => {
+        screen.selectedLine = scene.line;
+        screen.replies = [];
+      });
+    }
     this.open(view, null);
-    if (!wasOpen) openView(this.state.screen).onOpen?.(this);
+    if (isNew) openView(this.state.screen).onOpen?.(this);
+  }
+
+  /** Opens over the view, until Esc or the next command. */
+  showOver(name: string): void {
+    const { view, returnTo } = this.state.screen;
+    if (view !== name) this.open(name, returnTo ?? view);
   }
 
   /** Closes whatever has opened over a view. */
@@ -160,13 +173,7 @@ export class Controller implements ConsoleHandle {
     if (returnTo) this.open(returnTo, null);
   }
 
-  follow(target: Target): void {
-    this.selectLine(target === "next call" ? null : target);
-    this.hops.follow(target);
-    this.refresh();
-  }
-
-  revealHop(): boolean {
+  revealFrame(): Frame | null {
     this.refresh();
     return this.hops.reveal();
   }
@@ -194,12 +201,6 @@ export class Controller implements ConsoleHandle {
     });
   }
 
-  /** Opens over the view, until Esc or the next command. */
-  private openOver(name: string): void {
-    const { view, returnTo } = this.state.screen;
-    if (view !== name) this.open(name, returnTo ?? view);
-  }
-
   /** A reply that its strip cannot show opens in Replies. A trainee gets the whole screen if that is too small too. */
   private makeRoomFor({ data }: Reply): void {
     const { screen } = this.state;
@@ -207,7 +208,7 @@ export class Controller implements ConsoleHandle {
     const hasNoStrip =
       stripsOf(screen) === "none" && !openView(screen).keepsRows && screen.view === this.viewAtCommand;
     if (!hasNoStrip && !isReplyCutShort(screen, inExercise || "par" in data)) return;
-    this.openOver(REPLIES_VIEW);
+    this.showOver(REPLIES_VIEW);
     syncScreen(this);
     const { replies, layout, size } = this.state.screen;
     const latest = replies.at(-1);
@@ -221,7 +222,7 @@ export class Controller implements ConsoleHandle {
 
   private openPage(): void {
     this.setPlace({ name: PAGE_VIEW }, { top: null });
-    this.openOver(PAGE_VIEW);
+    this.showOver(PAGE_VIEW);
   }
 
   private commandStarts(): void {

@@ -2,6 +2,7 @@ import type { Panel } from "../../../components/screen-state.ts";
 import type { LineId } from "../../../sim/vocabulary.ts";
 import type { Author } from "../../commands/controls.ts";
 import type { Engine } from "../../session/engine.ts";
+import type { Frame } from "../../world/story.ts";
 import type { View } from "./view.ts";
 
 /** What a feature may do to the console, full-screen or plain. */
@@ -13,12 +14,16 @@ export interface ConsoleHandle {
   /** Runs a command as if typed, without asking first and without keeping it in the history. */
   submit(command: string): void;
   setPrompt(text: string): void;
-  /** One of the console's own views, or a feature's. */
-  show(view: string): void;
-  /** Points the Inside view at what happens from now on. */
-  follow(target: LineId | "next call"): void;
-  /** Shows one more of the hops that the Inside view holds back while paused; false if there is none. */
-  revealHop(): boolean;
+  /**
+   * One of the console's own views, or a feature's. With `scene`, it opens anew, with no replies and with
+   * that line selected. The plain console prints `inWords` in its place.
+   */
+  show(view: string, scene?: { line: LineId | null; inWords?: readonly string[] }): void;
+  /** Opens a view over the one that is open, until `goBack`. */
+  showOver(view: string): void;
+  goBack(): void;
+  /** Shows one more frame of what Inside holds back while paused; null if there is none. */
+  revealFrame(): Frame | null;
   /** Has the console read the site and its features now, rather than at its next frame. */
   refresh(): void;
   /** Ends this activity and goes on to another, on the same terminal. */
@@ -27,10 +32,12 @@ export interface ConsoleHandle {
 }
 
 export interface FeatureKey {
-  /** As the key decoder names it: `ctrl-n`, `space`, `right`. It goes before the console's own use of the key. */
+  /** As the key decoder names it: `ctrl-n`, `space`, `right`. It goes before the console's own use of the key. Empty if it is only a word. */
   key: string;
   /** For the hint row; empty to leave it out. */
   label: string;
+  /** What is typed for it on the plain console: its label, unless given. */
+  word?: string;
   /** It acts only while the prompt is empty and no command is waiting, so that Enter can be borrowed. */
   whenEmpty?: boolean;
   run(): void;
@@ -56,6 +63,8 @@ export interface Feature {
   /** Shown in every view, in place of the newcomer's hint. The plain console prints it when it changes. */
   panel?(): Panel | null;
   keys?(): readonly FeatureKey[];
+  /** A key has been pressed, or on the plain console a line typed. True if the feature has taken it. */
+  onKey?(): boolean;
   /** True while typing is to be ignored, as when the demo has the keyboard. */
   holdsKeyboard?(): boolean;
   /** Gives up all that it holds, however the activity ends. The rows are printed after the terminal is restored. */

@@ -1,11 +1,11 @@
 import { spellOut } from "../../../components/alert-list.tsx";
 import { HEADER_ROWS } from "../../../components/header.tsx";
-import { panelRows } from "../../../components/panel.tsx";
+import { panelHeight } from "../../../components/panel.tsx";
 import { STANDARD } from "../../../components/sizes.ts";
 import { alertItem, recentNotices } from "./alert-items.ts";
 import { latestLength } from "./replies.ts";
 import { openView, type ScreenState } from "./state.ts";
-import { type Needs, type Strips, viewProps } from "./view.ts";
+import { isFullScreen, type Needs, type Strips, viewProps } from "./view.ts";
 
 /** The rows of each part of the screen between the header and the prompt, its rule included. */
 export type Heights = Record<"view" | "alerts" | "panel" | "replies", number>;
@@ -81,7 +81,7 @@ export function shareRows(room: number, { view, alerts, panel, reply, replies }:
 function panelDemand({ guidance: { panel }, size }: ScreenState): number {
   if (!panel) return 0;
   const most = Math.max(SMALL_PANEL, Math.floor(size.height / 3));
-  return Math.min(panelRows(panel, size.width).length + 1, most);
+  return panel.caption ? panelHeight(panel, size) : Math.min(panelHeight(panel, size), most);
 }
 
 function alertsDemand({ site, size }: ScreenState, most: number): number {
@@ -111,7 +111,7 @@ export function layOut(screen: ScreenState): Layout {
   // A feature that has the keyboard keeps its whole panel, which says why.
   const panel = panelDemand(screen);
   const reserved = screen.guidance.holdsKeyboard ? panel : 0;
-  if (view.fullScreen)
+  if (isFullScreen(screen))
     return { view: height - reserved, usualView: height - reserved, panel: reserved, alerts: 0, replies: 0 };
 
   const room = height - HEADER_ROWS;

@@ -92,11 +92,12 @@ export class SiteReader {
 
   readDetails(line: LineId): LineDetails {
     const { engine } = this;
+    const inside = engine.inspect?.(line);
     return {
       line,
       calls: engine.statistics.calls(line),
       meanSession: engine.statistics.meanSession(line),
-      inside: engine.inspect?.(line) ?? null,
+      inside: inside ? { owner: inside.owner, device: inside.device } : null,
       history: this.folds.board.history(line).toReversed(),
     };
   }

@@ -80,6 +80,11 @@ function guidanceOf({ features }: Controller): Guidance {
   };
 }
 
+function syncLayout(controller: Controller): void {
+  const layout = layOut(controller.state.screen);
+  controller.update(({ screen }) => Object.assign(screen.layout, layout));
+}
+
 /** Copies the site, the features and the open view's own data into the store, and lays them out. */
 export function syncScreen(controller: Controller): void {
   const { siteReader } = controller;
@@ -87,15 +92,19 @@ export function syncScreen(controller: Controller): void {
   controller.update(({ screen }) => {
     screen.site = siteReader.read();
     screen.guidance = unlessSame(guidance, guidanceOf(controller));
-    screen.details = unlessSame(details, selectedLine === null ? null : siteReader.readDetails(selectedLine));
+    // Under a caption, a line is selected only to be pointed at.
+    const isDetailed = selectedLine !== null && !screen.guidance.panel?.caption;
+    screen.details = unlessSame(details, isDetailed ? siteReader.readDetails(selectedLine) : null);
   });
 
-  const layout = layOut(controller.state.screen);
-  controller.update(({ screen }) => Object.assign(screen.layout, layout));
-
+  // What a view reads goes by its size, and may in turn change what it needs.
+  syncLayout(controller);
   const view = openView(controller.state.screen);
   const props = viewProps(controller.state.screen);
-  if (view.read) controller.setModel(view, unlessSame(props.model, view.read(props, controller)));
+  if (view.read) {
+    controller.setModel(view, unlessSame(props.model, view.read(props, controller)));
+    syncLayout(controller);
+  }
 
   // The viewport may have followed the selection, and stays there when that is cleared.
   const viewport = openViewport(controller.state.screen);

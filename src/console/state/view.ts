@@ -16,6 +16,8 @@ export interface ViewProps<Model = unknown>
   /** The rows that it has on an ordinary day. What goes by these does not change with each alert and reply. */
   readonly usualHeight: number;
   readonly inExercise: boolean;
+  /** While a caption is up: what it points at, or null. */
+  readonly pointer: string | null | undefined;
 }
 
 /** With fewer rows than `least` a view is of little use, and with `whole` nothing of it is out of sight. */
@@ -50,6 +52,8 @@ export interface View<Model = unknown> {
 
   /** It takes the header's rows too, has no tab, and opens over another view. */
   readonly fullScreen?: true;
+  /** Under a caption it has no header and no strips, which would give away the story that it shows. */
+  readonly isStage?: true;
   /** The strips under it: both of alerts and replies, unless given. A reply that has none opens in Replies. */
   strips?(props: ViewProps<Model>): Strips;
   /** It is no use in part, so a long reply takes none of its rows. */
@@ -63,8 +67,10 @@ export interface View<Model = unknown> {
   /** For the right of the tabs, when the viewport has nothing to say. */
   position?(props: ViewProps<Model>): string;
   badges?(props: ViewProps<Model>): readonly string[];
+  /** The column of what a caption points at, if it is in this view. */
+  columnOf?(props: ViewProps<Model>): number | null;
   /** For the row under an empty prompt, in place of the advice about the site. */
-  tip?(props: ViewProps<Model>): string;
+  tip?(props: ViewProps<Model>): string | null;
 
   /** Its own keys, which go before the console's. */
   readonly keys?: readonly Binding[];
@@ -107,7 +113,13 @@ export function viewProps<Model>(screen: ScreenState, view?: View<Model>): ViewP
     height: layout.view,
     usualHeight: layout.usualView,
     inExercise: guidance.panel !== null && !guidance.holdsKeyboard,
+    pointer: guidance.panel?.caption?.pointsAt,
   };
+}
+
+export function isFullScreen(screen: ScreenState): boolean {
+  const { fullScreen = false, isStage = false } = openView(screen);
+  return fullScreen || (isStage && screen.guidance.panel?.caption !== undefined);
 }
 
 export function openViewport(screen: ScreenState): Viewport | null {

@@ -2,7 +2,7 @@ import type { Feature } from "../state/feature.ts";
 import type { ViewEntry } from "../state/state.ts";
 import type { View } from "../state/view.ts";
 import { alertsView } from "./alerts.tsx";
-import { insideView } from "./inside.tsx";
+import { insideView } from "./inside/inside.tsx";
 import { linesView } from "./lines.tsx";
 import { logView } from "./log.tsx";
 import { pageView } from "./page.tsx";

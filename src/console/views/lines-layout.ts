@@ -98,12 +98,12 @@ export function plan(props: LinesProps): Plan {
 
 /** The rows under the inventory: any that it has to spare, or those that the selected line's details take. */
 export function rowsBelow(props: LinesProps): number {
-  const { height, selectedLine } = props;
+  const { height, details } = props;
   const { side, least, whole } = plan(props);
   // The first spare row goes to the strips' legend.
   const spare = height - whole - Number(hasStrips(props) && height > whole);
   if (side) return 0;
-  if (selectedLine === null) return spare > FEWEST_FOR_DETAILS ? spare : 0;
+  if (details === null) return spare > FEWEST_FOR_DETAILS ? spare : 0;
   const rows = spare >= 0 ? spare : Math.min(rowsForDetails(height), height - least);
   return height - FEWEST_FOR_DETAILS < Math.min(least, whole) ? 0 : Math.max(FEWEST_FOR_DETAILS, rows);
 }

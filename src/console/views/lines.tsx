@@ -30,6 +30,9 @@ import { stripAxis, stripOf, zoomed } from "./strips.ts";
 import { axisLabels } from "./time-axis.ts";
 import { useController } from "./use-controller.ts";
 
+/** Within the names of the lines. */
+const NAME_COLUMN = 4;
+
 export const linesView: View<LinesModel> = {
   name: "lines",
   title: "Lines",
@@ -40,6 +43,7 @@ export const linesView: View<LinesModel> = {
   selection: LINE_SELECTION,
   viewport,
   position: (props) => `${orderOf(props).length}/${props.site.lines.length}`,
+  columnOf: ({ pointer }) => (pointer === "line" ? NAME_COLUMN : null),
   badges: ({ model }) => (model.sort === "table" ? [] : [`by ${model.sort}`]),
 
   read(props, { engine }) {
@@ -59,7 +63,7 @@ export const linesView: View<LinesModel> = {
 
   needs(props) {
     const { side, least, whole } = plan(props);
-    const details = side || props.selectedLine === null ? 0 : FEWEST_FOR_DETAILS;
+    const details = side || props.details === null ? 0 : FEWEST_FOR_DETAILS;
     const legend = Number(hasStrips(props));
     return { least: least + details, whole: whole + Math.max(details, legend) };
   },
@@ -101,8 +105,8 @@ export const linesView: View<LinesModel> = {
       run: (controller) => change(controller, (props) => ({ wantsStrips: !hasStrips(props) })),
     },
     {
-      keys: ["-", "+", "="],
-      shown: "-, +",
+      keys: ["[", "]"],
+      shown: "[, ]",
       does: "With the prompt empty: zoom the recent past out or in",
       pair: true,
       when: (state) => isPromptEmpty(state) && hasStrips(viewProps(state.screen, linesView)),
