@@ -7,6 +7,7 @@ import type { Session } from "../session/session.ts";
 import { formatDuration, formatTimeOfDay } from "../text/duration.ts";
 import { garble } from "../text/garble.ts";
 import { UserError } from "../text/user-error.ts";
+import { CallStory } from "./call-story.ts";
 import { needsProcessor, obey } from "./caller-commands.ts";
 import { Connection, type LineReader } from "./connection.ts";
 import type { Destination, ExchangeDirectory } from "./exchange-directory.ts";
@@ -46,6 +47,9 @@ export class DialInCaller implements LineReader {
   readonly connection: Connection;
   stage: Stage = "exchange";
   paced: boolean;
+  private readonly wire: Wire;
+  private story: CallStory | null = null;
+  private cancelShowing: Dispose | null = null;
   private readonly acts: Allowance;
   private readonly noise: Random;
   private terminal = { baud: 0, rate: 0, hasDataSet: true };
@@ -59,14 +63,16 @@ export class DialInCaller implements LineReader {
     const { session, directory, limits, baud, timers } = exchange;
     this.number = number;
     this.exchange = exchange;
+    this.wire = wire;
     this.paced = baud;
     this.acts = new Allowance(limits.acts, timers);
     this.noise = new Random(session.seed, `garbling ${number}`);
     this.connection = new Connection(wire, limits, timers, this);
     this.connection.say([
-      ...directory.rows,
+      ...(wire.show ? [`${session.configuration.name}. Choose a number to dial.`] : directory.rows),
       `Try ${directory.example}, or help. Logins are make-believe: never type a real password.`,
     ]);
+    this.showSoon();
   }
 
   get prompt(): string | null {
@@ -94,6 +100,8 @@ export class DialInCaller implements LineReader {
 
   closed(): void {
     if (this.stage !== "exchange") this.hangUp("");
+    this.cancelShowing?.();
+    this.story?.end();
     this.exchange.left(this);
   }
 
@@ -118,6 +126,10 @@ export class DialInCaller implements LineReader {
       if (!this.acts.spend(1) || !acts.spend(1)) {
         throw new UserError("Refused: too many calls and complaints. Wait a few seconds, then try again.");
       }
+    }
+    if (this.wire.show && (live.act === "dial" || live.act === "power-on")) {
+      this.story?.end();
+      this.story = new CallStory(session);
     }
     session.act(live);
   }
@@ -172,6 +184,23 @@ export class DialInCaller implements LineReader {
     this.cancelWait?.();
     this.queued = false;
     this.stage = stage;
+    this.showSoon();
+  }
+
+  /** Not at once, since the modules are still at work when the caller first hears of them. */
+  private showSoon(): void {
+    const { wire, exchange } = this;
+    if (!wire.show) return;
+    this.cancelShowing ??= exchange.timers.soon(() => {
+      const { story, stage } = this;
+      this.cancelShowing = null;
+      if (stage === "exchange") story?.end();
+      wire.show?.({
+        directory: stage === "exchange" ? exchange.directory.listings : [],
+        line: story?.lineOf(this.number) ?? null,
+        steps: story?.steps ?? [],
+      });
+    });
   }
 
   private carryOut(line: string): void {

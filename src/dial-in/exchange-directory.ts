@@ -8,8 +8,11 @@ import { plural } from "../text/printable.ts";
 import { listRanges } from "../text/ranges.ts";
 import { UserError } from "../text/user-error.ts";
 import type { Directory } from "../world/directory.ts";
+import type { Listing } from "./wire.ts";
 
 const MOST_TYPES_LISTED = 40;
+/** Of each dedicated type. The others can still be typed. */
+const MOST_LINES_LISTED = 2;
 
 export interface Destination {
   type: LineType;
@@ -20,6 +23,8 @@ export interface Destination {
 /** What a caller can reach, and what to type for it. */
 export class ExchangeDirectory {
   readonly rows: readonly string[];
+  /** The same, for a page that makes a button of each. */
+  readonly listings: readonly Listing[];
   /** Something that could be typed at this site. */
   readonly example: string;
   private readonly configuration: Configuration;
@@ -46,6 +51,13 @@ export class ExchangeDirectory {
     };
     const dialled = lineTypes.filter(({ number }) => number !== null);
     const dedicated = lineTypes.filter(({ number }) => number === null);
+    this.listings = [...dialled, ...dedicated]
+      .slice(0, MOST_TYPES_LISTED)
+      .flatMap(({ name, number, terminal }) => {
+        if (number !== null) return { dial: number, note: terminal };
+        const own = linesOf.get(name)?.slice(0, MOST_LINES_LISTED) ?? [];
+        return own.map((line) => ({ dial: line.name, note: name }));
+      });
     this.rows = [
       `Exchange directory: ${site}`,
       ...table("To dial, type a number or a type name:", dialled),

@@ -5,6 +5,23 @@ export interface WireListener {
   closed(): void;
 }
 
+/** Something in the directory: what to type for it, and what it is. */
+export interface Listing {
+  dial: string;
+  note: string;
+}
+
+/** A caller's latest call: the line that they have, and what each module did for them. */
+export interface CallSight {
+  line: string | null;
+  steps: readonly { module: string; text: string }[];
+}
+
+/** What a page shows beside the paper. `directory` is empty during a call. */
+export interface Sight extends CallSight {
+  directory: readonly Listing[];
+}
+
 /** The bytes to and from one caller's terminal, whatever carries them. */
 export interface Wire {
   /** The far end speaks no Telnet, and echoes for itself: it gets no offer, and every byte from it is text. */
@@ -13,6 +30,8 @@ export interface Wire {
   open(listener: WireListener): void;
   /** Does nothing once the wire is closed. */
   send(bytes: Uint8Array): void;
+  /** Only for a far end that can show more than the paper. */
+  show?(sight: Sight): void;
   /** How many bytes wait because the far end is not reading. */
   readonly unsent: number;
   /** Sends what waits, and gives the far end this long to read it. */

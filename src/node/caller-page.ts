@@ -72,6 +72,8 @@ function wireOf(socket: WebSocket): Wire {
     open: ({ received, closed }) =>
       void socket.on("message", (data) => received(data as Buffer)).on("close", closed),
     send: (bytes) => socket.send(bytes),
+    // The paper goes as bytes, so the page knows this by its being text.
+    show: (sight) => socket.send(JSON.stringify(sight)),
     get unsent() {
       return socket.bufferedAmount;
     },

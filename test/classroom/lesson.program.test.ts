@@ -102,7 +102,7 @@ test.runIf(CHROMIUM)(
         expect(await phone.page.getByRole("log").textContent()).toContain(printed),
       );
       await phone.page.getByRole("textbox").fill(typed);
-      await phone.page.getByRole("button").tap();
+      await phone.page.getByRole("button", { name: "Return" }).tap();
     }
     instructor.type("who");
     await instructor.shows("Di.Tides");
