@@ -130,7 +130,7 @@ describe("a strip", () => {
     const lengthClosed = () => stripsOn(gioc).tty100.replace(/[^.]/g, "").length;
     gioc.send("\x0b");
     expect(lengthClosed()).toBe(6);
-    gioc.send("[");
+    gioc.send("<");
     expect(lengthClosed()).toBe(3);
     expect(gioc.send("\x0b").screen).not.toMatch(/ now$/m);
   });

@@ -42,3 +42,10 @@ test("the architecture page names only modules that exist", () => {
   expect(named.length).toBeGreaterThan(20);
   expect(named.filter((file) => !existsSync(file))).toEqual([]);
 });
+
+test("the README's picture moves, needs no script or other file, and is under 300 kB", () => {
+  const svg = readFileSync("docs/console.svg");
+  expect(svg.length).toBeLessThan(300_000);
+  expect(String(svg)).toMatch(/@keyframes.*all on-hook.*channel error/s);
+  expect(String(svg)).not.toMatch(/<script|href=|url\(/);
+});

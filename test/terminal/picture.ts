@@ -33,39 +33,49 @@ function runsOf(line, columns, { foreground }) {
   return runs;
 }
 
-/** The emulator's screen as an SVG picture. */
-export function picture(terminal, theme = DARK) {
+/** The emulator's screen as SVG shapes, backgrounds first. */
+export function shapesOf(terminal, theme = DARK) {
   const { active } = terminal.buffer;
-  const at = (x, y) => `x="${(MARGIN + x * CELL).toFixed(1)}" y="${MARGIN + y}"`;
-  const shapes = [];
+  const at = (x, y) => `x="${+(MARGIN + x * CELL).toFixed(1)}" y="${MARGIN + y}"`;
+  const [grounds, texts] = [[], []];
   for (let y = 0; y < terminal.rows; y++) {
-    for (const { x, text, width, colour, ground, bold, dim, inverse } of runsOf(
-      active.getLine(active.baseY + y),
-      terminal.cols,
-      theme,
-    )) {
-      const length = (width * CELL).toFixed(1);
+    const runs = runsOf(active.getLine(active.baseY + y), terminal.cols, theme);
+    for (const { x, text, width, colour, ground, bold, dim, inverse } of runs) {
+      const length = (cells) => +(cells * CELL).toFixed(1);
       if (inverse || ground)
-        shapes.push(
-          `<rect ${at(x, y * ROW)} width="${length}" height="${ROW}" fill="${inverse ? colour : ground}"/>`,
+        grounds.push(
+          `<rect ${at(x, y * ROW)} width="${length(width)}" height="${ROW}" fill="${inverse ? colour : ground}"/>`,
         );
-      if (text.trim() === "") continue;
-      const style = `fill="${inverse ? theme.background : colour}"${bold ? ' font-weight="bold"' : ""}${dim ? ' opacity=".6"' : ""}`;
-      const escaped = text
-        .replaceAll("&", "&amp;")
-        .replaceAll("<", "&lt;")
-        .replaceAll(">", "&gt;")
-        .replaceAll(" ", "\u00a0");
-      shapes.push(`<text ${at(x, y * ROW + 14)} textLength="${length}" ${style}>${escaped}</text>`);
+      const fill = inverse ? theme.background : colour;
+      const style = `${fill === theme.foreground ? "" : ` fill="${fill}"`}${bold ? ' font-weight="bold"' : ""}${dim ? ' opacity=".6"' : ""}`;
+      // A shape for each stretch between wide gaps, so that one which stays the same can be kept in a film.
+      for (const { 0: words, index } of text.matchAll(/\S+( \S+)*/g)) {
+        const cells = words === text ? width : words.length;
+        const escaped = words.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+        texts.push(
+          `<text ${at(x + index, y * ROW + 14)}${cells > 1 ? ` textLength="${length(cells)}"` : ""}${style}>${escaped}</text>`,
+        );
+      }
     }
   }
-  shapes.push(
-    `<rect ${at(active.cursorX, active.cursorY * ROW)} width="2" height="${ROW}" fill="${theme.foreground}"/>`,
-  );
-  const size = `width="${Math.ceil(terminal.cols * CELL) + 2 * MARGIN}" height="${terminal.rows * ROW + 2 * MARGIN}"`;
-  return `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="14">
+  return [
+    ...grounds,
+    ...texts,
+    `<rect ${at(active.cursorX, active.cursorY * ROW)} width="2" height="${ROW}"/>`,
+  ];
+}
+
+export function svgOf({ cols, rows }, content, theme = DARK) {
+  const [width, height] = [Math.ceil(cols * CELL) + 2 * MARGIN, rows * ROW + 2 * MARGIN];
+  const size = `width="${width}" height="${height}"`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}" font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="14" fill="${theme.foreground}">
 <rect ${size} rx="6" fill="${theme.background}"/>
-${shapes.join("\n")}
+${content.join("\n")}
 </svg>
 `;
+}
+
+/** The emulator's screen as an SVG picture. */
+export function picture(terminal, theme = DARK) {
+  return svgOf(terminal, shapesOf(terminal, theme), theme);
 }

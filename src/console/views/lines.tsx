@@ -105,8 +105,8 @@ export const linesView: View<LinesModel> = {
       run: (controller) => change(controller, (props) => ({ wantsStrips: !hasStrips(props) })),
     },
     {
-      keys: ["[", "]"],
-      shown: "[, ]",
+      keys: ["<", ">"],
+      shown: "<, >",
       does: "With the prompt empty: zoom the recent past out or in",
       pair: true,
       when: (state) => isPromptEmpty(state) && hasStrips(viewProps(state.screen, linesView)),
