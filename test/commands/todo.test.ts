@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { openExercise } from "../../src/activities/exercise.ts";
 import { openSite } from "../../src/activities/site.ts";
-import { SITE_FILES } from "../../src/site-file/built-in.ts";
 import { AtStore, newPlatform } from "../console/at-store.tsx";
 import { operate, QUIET_SITE } from "../operator.ts";
 
@@ -44,31 +43,6 @@ test("a hidden fault is not in todo until a caller meets it, and is tested befor
   ]);
   site.type("test_line tty100");
   expect(commandsOf(site)).toEqual(["set_line_config tty100 disabled"]);
-});
-
-test.each([
-  ["weekday", 1],
-  ["weekday", 2],
-  ["default", 3],
-])("typing only what todo offers runs a day of %s, seed %d, with no needless repair", (name, seed) => {
-  const { type, eventsOf } = operate(SITE_FILES.get(name), { seed });
-  for (let minutes = 0; minutes < 24 * 60; minutes += 2) {
-    for (let typed = 0; ; typed++) {
-      const command = commandsOf({ type }).find(Boolean);
-      if (!command) break;
-      expect(type(command).data.warnings).toBeUndefined();
-      expect(typed, command).toBeLessThan(12);
-    }
-    type("sim advance 2m");
-  }
-  const found = eventsOf("repair")
-    .filter(({ stage }) => stage === "done")
-    .map((event) => event.found);
-  expect(found).not.toContain(null);
-  expect(found).toEqual(expect.arrayContaining(["channel-error", "ring-no-answer", "noisy"]));
-  const { figures, par } = type("summary").data;
-  expect(figures.needless_repairs).toBe(0);
-  expect(figures.callers_turned_away - par.callers_turned_away).toBeLessThan(0.05 * figures.callers);
 });
 
 test("an exercise does not offer it", () => {

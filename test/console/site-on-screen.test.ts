@@ -37,7 +37,7 @@ test("Traffic says that it is unsure, until it settles on Erlang B's 10 lines fo
   const gioc = await atSite("traffic: [{ type: 1050, calls_per_hour: 30, mean_session: 10m }]");
   gioc.send("\x1bOR");
   await gioc.run("slc all on-hook", "sim advance 2h");
-  const [fewest, most] = /about \d+ lines, unsure: (\d+)-(\d+)/.exec(gioc.screen).slice(1).map(Number);
+  const [fewest, most] = /about \d+ lines \((\d+)-(\d+)\)/.exec(gioc.screen).slice(1).map(Number);
   expect(fewest <= 10 && most >= 10).toBe(true);
   await gioc.run("sim advance 200d");
   expect(gioc.screen).toContain("10 lines for 2% busy");

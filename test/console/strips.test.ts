@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { openExercise } from "../../src/activities/exercise.ts";
 import { openReplay } from "../../src/activities/replay.ts";
 import { openSite } from "../../src/activities/site.ts";
 import { MINUTE } from "../../src/text/duration.ts";
@@ -7,82 +6,10 @@ import { RecentPast } from "../../src/world/recent-past.ts";
 import { Room } from "../classroom/room.ts";
 import { readRecording } from "../on-node.ts";
 import { AtStore, newPlatform } from "./at-store.tsx";
+import { stripsOn, WIDE } from "./drawn-strips.ts";
 
-const WIDE = { width: 120, height: 40 };
 const atSite = (size, options) =>
   new AtStore(openSite(newPlatform(), { site: "classroom", ...options }), size);
-
-/** Each line's strip as it is drawn, in ASCII and with no colour. The heading says where the strips are. */
-function stripsOn(gioc) {
-  const { rows } = gioc.draw({ ascii: true });
-  const head = rows.find((row) => row.includes("NAME"));
-  const strips = {};
-  for (const { 0: list, index } of head.matchAll(/ NAME.*?now/g)) {
-    const from = index + list.indexOf("HUNT ") + 5;
-    for (const row of rows.slice(rows.indexOf(head) + 1)) {
-      const name = /^[ >]+(tty\d+) /.exec(row.slice(index - Number(head[index - 1] === " ")))?.[1];
-      if (name) strips[name] ??= row.padEnd(head.length).slice(from, index + list.length);
-    }
-  }
-  return strips;
-}
-
-/** A newcomer's reading: question marks, or else the most ticks since the line's last long session. */
-function pointAt(strips) {
-  const oddness = (strip) => {
-    const sinceLongSession = strip
-      .trimEnd()
-      .replace(/[[=]+$/, "")
-      .replace(/.*=/, "");
-    return 3 * strip.split("?").length + sinceLongSession.split("|").length;
-  };
-  return Object.keys(strips).sort((a, b) => oddness(strips[b]) - oddness(strips[a]))[0];
-}
-
-/** For each hidden fault of an exercise: whether the strips name its line, 20 minutes after a call first meets it. */
-function readings(exercise, variant) {
-  const activity = openExercise(newPlatform(), exercise, { variant });
-  const {
-    engine,
-    exercise: { scenario },
-  } = activity;
-  const faulty = new Map();
-  const met = new Map();
-  engine.addListener(({ kind, line, fault, time }) => {
-    if (kind === "fault") faulty.set(line, fault);
-    if (kind === "call" && /ring-no-answer|noisy/.test(faulty.get(line)) && !met.has(line))
-      met.set(line, time);
-  });
-  const gioc = new AtStore({ engine, features: [] }, WIDE);
-  engine.execute("slc all on-hook");
-  const results = [];
-  while (engine.now < scenario.end) {
-    engine.execute("sim advance 1m");
-    for (const [line, time] of met) {
-      // An exercise's warm-up comes before anyone can look.
-      if (engine.now < Math.max(scenario.begin, time + 19 * MINUTE)) continue;
-      const name = engine.world.directory.name(line);
-      results.push(pointAt(stripsOn(gioc.settle())) === name);
-      engine.execute(`slc ${name} disabled`);
-      met.delete(line);
-      faulty.delete(line);
-    }
-  }
-  return results;
-}
-
-test.each([
-  ["6", 20],
-  ["9", 20],
-  ["12", 40],
-])(
-  "on 20 variants of exercise %s, the strips alone name the bad line at least 9 times in 10",
-  (exercise, faults) => {
-    const results = Array.from({ length: 20 }, (_, i) => readings(exercise, i + 1)).flat();
-    expect(results).toHaveLength(faults);
-    expect(results.filter(Boolean).length).toBeGreaterThanOrEqual(0.9 * faults);
-  },
-);
 
 test("the recent past is the same without anything that is hidden from the operator", () => {
   const { engine } = openSite(newPlatform(), { seed: 2 });

@@ -90,7 +90,7 @@ test("the traffic view charts each type, and says how many lines the load needs"
     /^ refused┤[ ▁-█]*[▁-█]/m,
   );
   // Tables of Erlang B give 113 lines for 100 erlangs at 2%.
-  const [load, lines] = [/([\d.]+) erlangs/, /about (\d+) lines, unsure/].map((figure) =>
+  const [load, lines] = [/([\d.]+) erlangs/, /about (\d+) lines \(/].map((figure) =>
     Number(figure.exec(gioc.screen)[1]),
   );
   expect(Math.abs(load - 100)).toBeLessThan(6);

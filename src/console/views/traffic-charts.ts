@@ -13,7 +13,7 @@ export const BUSY = `${100 * BUSY_SHARE}% busy`;
 
 function advise({ lines, fewest, most }: LineAdvice): string {
   const count = plural(lines, "line");
-  return fewest === most ? `${count} for ${BUSY}` : `about ${count}, unsure: ${fewest}-${most}`;
+  return fewest === most ? `${count} for ${BUSY}` : `about ${count} (${fewest}-${most})`;
 }
 
 function markOf({ failed, acted }: Period): Sample["mark"] {
