@@ -52,6 +52,18 @@ describe.skipIf(!CHROMIUM)("the page in Chromium", { timeout: 180_000 }, () => {
     expect(await violations(tab)).toEqual([]);
   });
 
+  test("shows what a caller's paper says in the tour, in the light scheme too", async () => {
+    const tab = await (await profile({ colorScheme: "light" })).open(`${writePage().url}#demo=9`);
+    await tab.shows("9/11");
+    await tab.press("Space", "ArrowRight", "ArrowRight");
+    await tab.shows("the wire garbled it");
+    const ink = await tab.page
+      .getByText(/^Your.{2}ape/)
+      .first()
+      .evaluate((span) => getComputedStyle(span).color);
+    expect(ink).toBe("rgb(0, 0, 0)");
+  });
+
   test("fits the window, and takes larger type for as long as the console fits", async () => {
     const tab = await busyConsole();
     const laptop = await shape(tab);

@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from "react";
+import type { Row } from "../../../components/rows.tsx";
 import { Section } from "../../../components/section.tsx";
 import { isNarrow, type Size } from "../../../components/sizes.ts";
 import { plural } from "../../text/printable.ts";
@@ -30,6 +31,8 @@ function Replies(props: ViewProps): ReactNode {
 type StripProps = { replies: readonly Entry[] } & Size;
 
 /** The latest replies, under the other views. One that is too long shows from its start, under its command. */
+const rowText = (row: Row = []): string => row.map(({ text }) => text).join("");
+
 export const ReplyStrip = memo(function ReplyStrip({ replies, width, height }: StripProps): ReactNode {
   const controller = useController();
   const rows = replyRows(replies, width);
@@ -41,7 +44,7 @@ export const ReplyStrip = memo(function ReplyStrip({ replies, width, height }: S
   const more = `${plural(left, "more row")}${isNarrow(width) ? "" : " in the Replies view"}`;
   return (
     <Section
-      title={isCut ? (replies.at(-1)?.title ?? "") : "Replies"}
+      title={isCut ? rowText(rows[from - 1]) : "Replies"}
       note={left > 0 ? more : ""}
       onNoteClick={() => controller.show(REPLIES_VIEW)}
       rows={rows.slice(from, from + room)}

@@ -71,7 +71,7 @@ function drawComputer(canvas: Canvas, rect: Rect, serving: string, style: Style,
   const { x, width } = rect;
   const { y } = middleOf(rect);
   canvas.box(rect, glyphs.heavy, style);
-  const isRoomy = rect.height >= 11;
+  const isRoomy = rect.height >= 11 && width >= 18;
   canvas.centre({ x, y: y - (isRoomy ? 2 : 1), width }, width < 16 ? "COMPUTER" : "ONE COMPUTER", {
     ...style,
     bold: true,

@@ -111,7 +111,9 @@ function style(name: string): string {
 function theme(): ITheme {
   const [background, foreground] = [style("paper"), style("ink")];
   const extendedAnsi: string[] = [];
-  for (const [tone, colour] of Object.entries(makeTheme({ colours: COLOUR_DEPTH }).colours)) {
+  // What is typed on paper is black on white in either scheme.
+  const { paper: _, ...tones } = makeTheme({ colours: COLOUR_DEPTH }).colours;
+  for (const [tone, colour] of Object.entries(tones)) {
     extendedAnsi[Number(/\((\d+)/.exec(colour)?.[1]) - 16] = style(tone);
   }
   const selectionBackground = style("selection");

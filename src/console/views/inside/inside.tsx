@@ -67,8 +67,8 @@ export const insideView: View<Model> = {
     whole: Number.POSITIVE_INFINITY,
   }),
   position: ({ model }) => (model.waiting > 0 ? `${model.waiting} to come` : ""),
-  tip: ({ model, site }) =>
-    model.holdsReply && site.halt ? "Ctrl-N steps on. The reply comes at the end." : null,
+  tip: ({ model, pointer }) =>
+    model.holdsReply && pointer === undefined ? "The reply comes after the last step." : null,
   selection: { has: ({ model }) => model.selected !== null, clear: (controller) => select(controller, null) },
   goTo: (controller, line) => follow(controller, [line]),
   onTurn: ({ hops, state }, isOpen) => hops.update(isOpen, !state.screen.guidance.holdsKeyboard),
