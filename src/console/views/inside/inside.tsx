@@ -3,23 +3,22 @@ import { middleOf } from "../../../../components/canvas.ts";
 import { geometryOf, machineHeight, SMALLEST_MACHINE } from "../../../../components/machine/geometry.ts";
 import { LADDER_ROWS, Ladder } from "../../../../components/machine/ladder.tsx";
 import { Machine } from "../../../../components/machine/machine.tsx";
-import type { Picture, Place } from "../../../../components/machine/picture.ts";
-import { paragraph, type Row } from "../../../../components/rows.tsx";
+import type { Place } from "../../../../components/machine/picture.ts";
+import { paragraph } from "../../../../components/rows.tsx";
 import { Section } from "../../../../components/section.tsx";
-import { type Glyphs, useGlyphs } from "../../../../components/theme.ts";
-import { formatTimeOfDay } from "../../../text/duration.ts";
+import { useGlyphs } from "../../../../components/theme.ts";
 import { listLines } from "../../../text/line-names.ts";
-import { sentenceOf, typeIn } from "../../../world/narration.ts";
-import { EMPTY_SCENE, type Frame, isPassing, type Scene, sceneAtRest } from "../../../world/story.ts";
+import { EMPTY_SCENE, type Frame, type Scene, sceneAtRest } from "../../../world/story.ts";
 import type { Controller } from "../../state/controller.ts";
 import type { Target } from "../../state/hop-cursor.ts";
 import type { Direction } from "../../state/scroll.ts";
 import { isPromptEmpty } from "../../state/state.ts";
 import { type View, type ViewProps, viewProps } from "../../state/view.ts";
 import { useController } from "../use-controller.ts";
-import { MODULES, PLACES } from "./modules.ts";
+import { PLACES } from "./modules.ts";
 import { connectionIn } from "./outside-parts.ts";
 import { pictureOf, placeAtWork } from "./picture-of.ts";
+import { EARLIER_ROWS, explanation, narration } from "./words.ts";
 
 interface Model {
   target: Target;
@@ -40,8 +39,6 @@ type Props = ViewProps<Model>;
 const FRAMES_A_STRIDE = { item: 1, row: 1, notch: 1, page: 10, end: Number.POSITIVE_INFINITY };
 /** The rows under the picture that the latest sentence can need. */
 const SENTENCE_ROWS = 2;
-/** On a tall screen, so many rows are kept for the earlier sentences. */
-const EARLIER_ROWS = 6;
 /** A ladder needs this many to show a module between its neighbours. */
 const SHORTEST_LADDER = 3;
 
@@ -206,47 +203,6 @@ function plan({ width, height, usualHeight, model, pointer }: Props): { isMachin
   };
 }
 
-function explanation(place: Place, { parts, dataSets, connection }: Picture, width: number): Row[] {
-  const { title, purpose, thesis } = MODULES[place];
-  const rack = place === "data-set" && connection === "switched";
-  const held = rack
-    ? dataSets.map(({ name, state }) => `${name} ${state.text}`)
-    : parts[place]?.lines.map(({ text }) => text.trim());
-  const now = held?.length ? held.join(", ") : "nothing";
-  return paragraph(`${title}: ${purpose} Thesis: ${thesis}. Now: ${now}.`, width, { tone: "warning" });
-}
-
-/** The latest sentence, the module's own words for it if there is room, and the earlier sentences, newest first. */
-function narration(
-  { site: { configuration }, model }: Props,
-  width: number,
-  height: number,
-  glyphs: Glyphs,
-): Row[] {
-  const [latest, ...earlier] = model.frames.toReversed();
-  const remark = model.remark ? paragraph(model.remark, width, { tone: "warning" }) : [];
-  if (!latest)
-    return model.remark
-      ? remark
-      : paragraph(
-          `Nothing has happened yet. Try: sim dial ${typeIn(configuration, model.atRest).name}`,
-          width,
-          { tone: "dim" },
-        );
-  const clock = ({ hop }: Frame): string => formatTimeOfDay(configuration.start, hop.time);
-  const sentence = sentenceOf(configuration, latest);
-  const said = paragraph(`  ${sentence}`, width, { tone: "accent", bold: true }).map(
-    (row, i): Row =>
-      row.map((span) => ({ ...span, text: i === 0 ? glyphs.pointer + span.text.slice(1) : span.text })),
-  );
-  const isTerse = height < EARLIER_ROWS || isPassing(latest) || latest.hop.text === sentence;
-  const exact = isTerse ? [] : paragraph(`  ${clock(latest)} ${latest.hop.text}`, width);
-  const before = earlier.map(
-    (frame): Row => [{ text: `  ${clock(frame)} ${sentenceOf(configuration, frame)}`, tone: "dim" }],
-  );
-  return [...remark, ...said, ...exact, ...before];
-}
-
 function Inside(props: Props): ReactNode {
   const controller = useController();
   const glyphs = useGlyphs();
@@ -271,7 +227,7 @@ function Inside(props: Props): ReactNode {
   const below = props.height - height;
   const words = model.selected
     ? explanation(model.selected, picture, width - 2)
-    : narration(props, width - 2, below, glyphs);
+    : narration(configuration, model, width - 2, below, glyphs);
   return (
     <>
       <Drawing picture={picture} width={width} height={height} />
