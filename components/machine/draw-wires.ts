@@ -72,7 +72,7 @@ export function drawDownward(pen: Pen, upper: Place, lower: Place, wire?: Wire):
   const run = downward(pen, upper, lower);
   const isOnBorder = run.to.y === pen.places[lower].y;
   const flow = traffic(pen.picture.trail, run.ends);
-  if (!isOnBorder || flow === "forward" || flow === "back") drawRun(pen, run, wire);
+  if (!isOnBorder || wire !== undefined || flow === "forward" || flow === "back") drawRun(pen, run, wire);
 }
 
 function drawCallWires(pen: Pen): void {

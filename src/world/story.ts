@@ -96,6 +96,7 @@ function printed({ step, about }: Hop): string | null {
 }
 
 function paperAfter({ paper }: Scene, hop: Hop): readonly string[] {
+  if (hop.step === "destroy-group") return [];
   const row = printed(hop);
   if (row === null) return paper;
   const delivered = hop.state?.fault === "noisy" ? garble(row, new Random(hop.time, "paper")) : row;
@@ -128,6 +129,11 @@ function isAwakeAfter({ isServiceAwake }: Scene, { module, step, about }: Hop): 
   if (step === "wakeup" || module === "answering-service" || module === "line-management") return true;
   const isForAnother = step === "allocate" && about.process !== "service";
   return isServiceAwake && !isForAnother && !NOT_THE_SERVICE.includes(module);
+}
+
+function statusAfter({ order }: Scene, { step, about }: Hop): About["status"] {
+  if (step === "disable") return "disabled";
+  return step === "want" || step === "pending" ? about.status : order.status;
 }
 
 /** A data set tells of its new setting just before it takes it. */
@@ -166,7 +172,7 @@ function sceneAfter(previous: Scene, hop: Hop, later: readonly Hop[]): Scene {
     isServiceAwake: isAwakeAfter(scene, hop),
     order: {
       command: about.command ?? scene.order.command,
-      status: step === "want" || step === "pending" ? about.status : scene.order.status,
+      status: statusAfter(scene, hop),
       words: about.words ?? scene.order.words,
     },
   };

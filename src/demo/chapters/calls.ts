@@ -56,7 +56,7 @@ export const possession: Chapter = {
       };
     }
     yield {
-      say: "The cure is the hold. As the service lets go, it tells the Reserver whom the line is for.",
+      say: "The cure is the hold, which we now turn on. As the service lets go, it tells the Reserver whom the line is for.",
       at: "reserver",
     };
     yield { type: "sim hold on" };
@@ -78,6 +78,7 @@ export const possession: Chapter = {
       };
       yield { say: "Fenwick's group asks next, and gets the line.", through: "login" };
     }
+    yield { type: "sim rival none" };
   },
 };
 
@@ -87,13 +88,12 @@ export const busySignal: Chapter = {
   title: "No line is free",
   *actions(session) {
     yield { clock: "stops" };
+    if (session.alerts.unacknowledged > 0) yield { type: "ack all" };
     yield { show: "lines" };
     yield {
-      say: `Three lines share the ${TYPE} telephone number. We send the rival away, and fill them all.`,
+      say: "The rival has gone. The first three lines share one telephone number, and we fill them all.",
       at: "line",
     };
-    yield { type: "sim rival none" };
-    if (session.alerts.unacknowledged > 0) yield { type: "ack all" };
     for (const user of OTHER_CALLERS) if (freeLines(session).length > 0) yield* dial(session, user);
     yield { show: "inside", line: 0 };
     const took = yield* dial(session, "Ellery.Maps");
@@ -105,7 +105,7 @@ export const busySignal: Chapter = {
       through: "busy",
     };
     yield {
-      say: "No signal reaches the GIOC, so the computer never hears of the call. This console's count of busy calls comes from the exchange.",
+      say: "No signal reaches the GIOC, so the computer never hears of the call. Only the exchange counts it, for the operator's log.",
       at: "gioc",
     };
   },

@@ -4,15 +4,15 @@ import { freeLines, simulatedUsers } from "../demo-site.ts";
 /** A type of the demonstration site for each connection, in the order of their lines. */
 const WIRINGS: Record<string, Caption> = {
   2741: {
-    say: "A dialled line has an interface module, which knows how. Its orders set the data set to busy.",
+    say: "The interface module for dialled lines knows how. Its orders set the data set to answer.",
     through: "set-data-set",
   },
   office: {
-    say: "A private wire has no exchange. It has an interface module of its own.",
+    say: "A private wire has no exchange. Its own module adds an order: listen for the terminal being switched on.",
     through: "set-data-set",
   },
   cable: {
-    say: "A plain cable has no data set either, so a third module gives other orders.",
+    say: "A plain cable has no data set either, so a third module leaves that out.",
     through: "execute",
   },
 };
@@ -21,21 +21,28 @@ export const threeConnections: Chapter = {
   title: "Three kinds of wiring",
   *actions(session) {
     yield { clock: "stops" };
-    yield { show: "inside", line: 0 };
-    yield {
-      say: "Lines are wired in three different ways. Must the whole service know about each of them?",
-      at: "line-management",
-      asks: true,
-    };
     const chosen = Object.entries(WIRINGS).flatMap(([type, caption]) =>
       freeLines(session, type)
         .slice(-1)
-        .map(({ name }) => ({ name, caption })),
+        .map(({ name, line }) => ({ name, line, caption })),
     );
-    if (chosen.length === 0) return;
-    yield { type: `set_line_config ${chosen.map(({ name }) => name).join(",")} off-hook` };
+    const [first] = chosen;
+    if (!first) return;
+    const names = chosen.map(({ name }) => name).join(",");
+    yield { show: "switchboard" };
     yield {
-      say: "No. One command closes a line of each kind. Line Management knows what is wanted, but not how it is done.",
+      say: "A line can be dialled, or have a private wire, or a plain cable. We close one of each kind.",
+    };
+    yield { type: `set_line_config ${names} off-hook` };
+    yield { show: "inside", line: first.line };
+    yield {
+      say: "Your orders take another way out, through a part of the service called Line Management. Must it know every kind of wiring?",
+      at: "line-management",
+      asks: true,
+    };
+    yield { type: `set_line_config ${names} on-hook` };
+    yield {
+      say: "No. One command opens all three. Line Management knows what is wanted, but not how it is done.",
       through: "want",
     };
     for (const { caption } of chosen) yield caption;

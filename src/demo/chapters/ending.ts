@@ -9,7 +9,9 @@ export const shutdown: Chapter = {
     yield { say: "To end the day, you give the users five minutes to finish." };
     yield { type: "shutdown 5" };
     yield { clock: "runs" };
-    yield { say: "Idle lines close at once, and the others as their users leave or their time runs out." };
+    yield {
+      say: "Idle lines close at once. When time is up, another part of Multics logs out whoever is left.",
+    };
     yield { until: () => session.world.site.supervisor.systemControl.phase === "down" };
   },
 };
@@ -19,9 +21,9 @@ export const recap: Chapter = {
   *actions() {
     yield { clock: "stops" };
     yield { show: "recap", inWords: RECAP.map((pair) => `  ${pair.join(" ")}`) };
-    yield { say: "Five problems, and the answer that a thesis of 1967 gave to each." };
+    yield { say: "Five problems, and their answers. The design comes from a thesis of 1967." };
     yield {
-      say: "All of it ran on a simulator that you can drive yourself, with the commands that you saw typed.",
+      say: "All of it ran on a simulator, which you can drive yourself.",
     };
   },
 };

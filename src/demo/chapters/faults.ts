@@ -23,6 +23,7 @@ export const failure: Chapter = {
     yield { say: "Some minutes later it is mended. It stays disabled until you return it.", at: "line" };
     yield { type: `set_line_config ${entry.name} on-hook` };
     yield { type: "ack all" };
+    yield { say: `${entry.name} is back in service.`, at: "line" };
   },
 };
 

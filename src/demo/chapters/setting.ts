@@ -29,18 +29,18 @@ export const whatALineIs: Chapter = {
     };
     yield { say: "Each ends in a data set, which we would call a modem.", at: "data-set" };
     yield {
-      say: "All the lines meet in one cabinet, the GIOC. It is the computer's front door.",
+      say: "All the lines meet in the GIOC, the General Input/Output Controller. It is the computer's front door.",
       at: "gioc",
     };
     yield { show: "lines" };
     yield {
-      say: `Here are all ${entries(session).length} lines. They are off-hook: like a telephone left off its hook, they take no calls.`,
+      say: `This site has ${entries(session).length} lines. All are closed, or off-hook: like a telephone left off its hook, they take no calls.`,
       at: "line",
     };
     yield { type: "set_line_config all on-hook" };
     yield { show: "switchboard" };
     yield { clock: "runs" };
-    yield { say: "On-hook means ready to answer. Lines turn active as people dial in." };
+    yield { say: "One command has put them on-hook, free to answer. They turn active as people dial in." };
     yield { until: () => session.world.site.service.dataBase.activeCount >= 4 };
   },
 };

@@ -85,14 +85,10 @@ function rival(moment: Moment): Part {
 function lineManagement({ configuration, scene, hop }: Moment): Part {
   const { line, order, isServiceAwake } = scene;
   if (hop?.module === "diagnostics") return { title: "test routines", role: "beside the service", lines: [] };
-  const name = lineName(configuration, line ?? 0);
-  const wish: Span | null = order.status ? { text: `${name} ${order.status}` } : null;
-  const isDisabling = hop?.step === "disable";
-  const lines: Span[] = [
-    isDisabling
-      ? { text: `${name} disabled`, tone: "bad" }
-      : (wish ?? { text: isServiceAwake ? "AWAKE" : "asleep z Z", tone: isServiceAwake ? "accent" : "dim" }),
-  ];
+  const { status } = order;
+  const mood: Span = isServiceAwake ? { text: "AWAKE", tone: "accent" } : { text: "asleep z Z", tone: "dim" };
+  const tone = status === "disabled" ? "bad" : "plain";
+  const lines: Span[] = [status ? { text: `${lineName(configuration, line ?? 0)} ${status}`, tone } : mood];
   if (hop?.step !== "pending") return { ...MODULES["line-management"], lines };
   const pending: Span = { text: "pending until free", tone: "warning" };
   return { ...MODULES["line-management"], lines: [...lines, pending], brief: [pending] };

@@ -81,18 +81,10 @@ export function dataSetRows(configuration: Configuration, scene: Scene): DataSet
 }
 
 function dataSet(configuration: Configuration, scene: Scene): Part {
-  const { line, state } = scene;
+  const { line } = scene;
   const note = MODULES["data-set"];
   if (connectionIn(configuration, scene) === "switched") return { ...note, title: "data sets", lines: [] };
-  const setting = state?.dataSet === "auto-answer" ? "set to answer" : `set to ${state?.dataSet}`;
-  return {
-    ...note,
-    lines: [
-      { text: lineName(configuration, line ?? 0), bold: true },
-      dataSetState(scene),
-      { text: setting, tone: "dim" },
-    ],
-  };
+  return { ...note, lines: [{ text: lineName(configuration, line ?? 0), bold: true }, dataSetState(scene)] };
 }
 
 function gioc({ state, line }: Scene): Part {
