@@ -3,6 +3,6 @@
  * every call lasts long enough to reach the old generation, so that would be some 300 MB of garbage.
  * Call it once the program is loaded: Node's cache of compiled code holds only for the flags it was made with.
  */
-export function limitHeapGrowth(): void {
-  process.getBuiltinModule("node:v8").setFlagsFromString("--heap-growing-percent=100");
+export function limitHeapGrowth(percent = 100): void {
+  process.getBuiltinModule("node:v8").setFlagsFromString(`--heap-growing-percent=${percent}`);
 }

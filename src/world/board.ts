@@ -14,6 +14,13 @@ export interface LineState {
 }
 
 const HISTORY_KEPT = 30;
+/** A site with more lines than this keeps less of its past, to bound memory. */
+export const LARGE_SITE = 10_000;
+
+/** The line's strip shows as much. */
+function isRoutine(event: WorldEvent): boolean {
+  return event.kind === "line" ? event.pending === null : event.kind === "login" || event.kind === "logout";
+}
 
 /** Each line as the operator may know it, and which lines have changed since the last frame. */
 export class Board implements Fold {
@@ -61,16 +68,20 @@ export class Board implements Fold {
     }
   }
 
-  /** The line's latest events, oldest first. */
+  /** The line's latest events, oldest first. A large site keeps only alerts, repairs and pending requests. */
   history(line: LineId): readonly WorldEvent[] {
     return this.histories[line] ?? [];
   }
 
   private touch(event: WorldEvent & { line: LineId }): LineState {
+    if (this.lines.length <= LARGE_SITE || !isRoutine(event)) this.remember(event);
+    this.changed.add(event.line);
+    return this.lines[event.line] as LineState;
+  }
+
+  private remember(event: WorldEvent & { line: LineId }): void {
     const history = this.histories[event.line];
     if (!history) this.histories[event.line] = [event];
     else if (history.push(event) > HISTORY_KEPT) history.shift();
-    this.changed.add(event.line);
-    return this.lines[event.line] as LineState;
   }
 }

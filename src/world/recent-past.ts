@@ -1,6 +1,7 @@
 import type { Configuration } from "../../sim/configuration.ts";
 import type { CallOutcome, LineId, Millis, Status } from "../../sim/vocabulary.ts";
 import { HOUR } from "../text/duration.ts";
+import { LARGE_SITE } from "./board.ts";
 import type { Fold, WorldEvent } from "./events.ts";
 import { noCalls, type TypeFigures } from "./statistics.ts";
 import { Suspects } from "./suspects.ts";
@@ -14,8 +15,6 @@ export interface Stretch {
 }
 
 const STATUSES: readonly Status[] = ["off-hook", "on-hook", "active", "disabled"];
-/** A site with more lines than this keeps less of its past, to bound memory. */
-const LARGE_SITE = 10_000;
 /** Old times are dropped this many at once, so that a list is seldom moved. */
 const SLACK = 8;
 

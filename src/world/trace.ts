@@ -89,6 +89,7 @@ export class Follower {
 export class Trace {
   /** How many hops there have been. */
   count = 0;
+  private hasGap = false;
   private readonly recent: Hop[] = [];
   private readonly followers = new Set<Follower>();
 
@@ -98,9 +99,19 @@ export class Trace {
     for (const follower of this.followers) follower.add(hop);
   }
 
+  get isFollowed(): boolean {
+    return this.followers.size > 0;
+  }
+
+  /** Some hops are about to go untold, so those before them are no longer the latest. */
+  forget(): void {
+    this.recent.length = 0;
+    this.hasGap = true;
+  }
+
   /** Whether every hop since boot is still kept. */
   get isWhole(): boolean {
-    return this.recent.length === this.count;
+    return !this.hasGap && this.recent.length === this.count;
   }
 
   /** The latest hop that passes the test, of those that are kept. */

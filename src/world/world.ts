@@ -1,6 +1,7 @@
 import type { Configuration } from "../../sim/configuration.ts";
 import { Site } from "../../sim/site.ts";
 import type { Millis } from "../../sim/vocabulary.ts";
+import { HOUR } from "../text/duration.ts";
 import { Alerts } from "./alerts.ts";
 import type { Directory } from "./directory.ts";
 import type { Cue, WorldEvent } from "./events.ts";
@@ -17,6 +18,8 @@ export interface WorldPlan {
   cues: readonly Cue[];
   runCue(world: World, cue: Cue): void;
 }
+
+const CALLS_TRACED = 2000;
 
 /** One run of the site from boot, with the folds that commands need. A rewind builds another. */
 export class World {
@@ -95,10 +98,16 @@ export class World {
   /** False if it was stopped early. */
   *advanceTo(time: Millis): Work<boolean> {
     const from = this.now;
-    this.advanceTowards(time);
+    const untracedUntil = time - this.tracedStretch;
+    const slice = (): void => {
+      if (this.hops?.isFollowed === false && this.now < untracedUntil)
+        this.advanceUntraced(untracedUntil, this.hops);
+      else this.advanceTowards(time);
+    };
+    slice();
     while (this.now < time) {
       if (yield (this.now - from) / (time - from)) return false;
-      this.advanceTowards(time);
+      slice();
     }
     return true;
   }
@@ -109,5 +118,19 @@ export class World {
       this.advanceTowards(this.next);
       if (instants % SLICE === 0 && (yield 0)) return;
     }
+  }
+
+  /** The end of a long advance, in which the site makes more hops than a trace keeps. */
+  private get tracedStretch(): Millis {
+    const callsPerHour = this.plan.configuration.traffic.reduce((sum, one) => sum + one.callsPerHour, 0);
+    return Math.ceil((HOUR * CALLS_TRACED) / callsPerHour);
+  }
+
+  /** Hops cost more than all else in a call, and these would be let go before anyone saw them. */
+  private advanceUntraced(time: Millis, trace: Trace): void {
+    trace.forget();
+    this.site.traceTo(null);
+    this.advanceTowards(time);
+    this.traceTo(trace);
   }
 }

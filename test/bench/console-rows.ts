@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Random } from "../../sim/kernel/random.ts";
 import { NODE, Pty } from "../terminal/pty.ts";
 import { arrival } from "./arrival.ts";
+import { loaded } from "./loaded-site.ts";
 import { atMost, figure, inTurn, median, percentile, probe, under, WITH_PROBE } from "./measuring.ts";
 
 const SIZE = { columns: 120, rows: 40 };
@@ -101,6 +102,23 @@ export function idle() {
   };
   return onConsole([], ["slc all on-hook", "sim advance 30m", "sim pause"], watch, {
     NODE_OPTIONS: WITH_PROBE,
+  });
+}
+
+export function strips() {
+  const options = {
+    ...SIZE,
+    env: { NODE_OPTIONS: WITH_PROBE },
+    files: { "site.yaml": loaded(100_000, 100_000) },
+  };
+  return using(new Pty(["--site", "site.yaml", "--seed", "1"], options), async (pty) => {
+    await pty.shows(PROMPT);
+    pty.type("sim pause\rslc all on-hook\rsim advance 150m");
+    await pty.until((screen) => screen.includes("Advanced"), "the advance", 600_000);
+    const { peak } = await probe(pty.process.pid, pty.folder);
+    return [
+      under(500, "the console's peak memory, 100,000 lines at 90% load, with their recent past", peak, " MB"),
+    ];
   });
 }
 

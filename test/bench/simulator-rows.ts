@@ -1,16 +1,12 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { LOAD, lineTable, loaded, SESSION } from "./loaded-site.ts";
 import { atMost, converse, figure, inTurn, median, under } from "./measuring.ts";
 
-const SESSION = 600;
-const LOAD = 0.9;
 /** Calls that are not timed, while the site fills and the code is compiled. */
 const FILLING = 400_000;
 const MODEL = fileURLToPath(new URL("loss-model.py", import.meta.url));
 
-const lineTable = (lines) => `lines: [{ names: t1-t${lines}, type: 1050 }]\n`;
-const loaded = (lines, loadedLines) =>
-  `${lineTable(lines)}traffic: [{ type: 1050, calls_per_hour: ${(LOAD * loadedLines * 3600) / SESSION}, mean_session: ${SESSION}s }]`;
 const secondsFor = (calls, lines) => Math.round((calls * SESSION) / (LOAD * lines));
 
 /** CPU microseconds a call, once the site has filled and the code is compiled. The traffic suits `loadedLines`. */

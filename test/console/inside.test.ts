@@ -121,3 +121,18 @@ test.each([40, 80, 200])("at %d columns in ASCII, the line's owner and the hold 
   expect(screen).toMatch(/^[ -~\n]*$/);
   expect(screen).toMatch(/\* tty100.*held/s);
 });
+
+test("after an advance too long to trace whole, a line's past is the same as if it had been", () => {
+  const past = (isFollowed) => {
+    const { engine } = openSite(newPlatform(), { site: "classroom", tracing: true });
+    engine.boot();
+    engine.execute("slc all on-hook");
+    if (isFollowed) engine.execute("trace tty101");
+    engine.execute("sim advance 5d");
+    return { told: engine.world.trace.count, hops: engine.execute("trace tty300").data.trace };
+  };
+  const [whole, partial] = [past(true), past(false)];
+  expect(partial.told).toBeLessThan(0.7 * whole.told);
+  expect(partial.hops).toEqual(whole.hops);
+  expect(partial.hops.length).toBeGreaterThan(10);
+});
