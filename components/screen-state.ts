@@ -16,3 +16,16 @@ export interface Panel {
    */
   caption?: { isQuestion: boolean; pointsAt: string | null };
 }
+
+/** A question of an exercise, before or after it is answered. */
+export interface QuestionCard {
+  title: string;
+  text: string;
+  /** `answer` is what is typed for it. */
+  choices: readonly { answer: string; text: string }[];
+  /** The numbers of the lines that are listed with it. */
+  lines: readonly number[];
+  areLinesChoices: boolean;
+  /** Null until it is answered. */
+  verdict: { given: string | null; right: string | null; text: string; reasons: readonly string[] } | null;
+}

@@ -5,6 +5,22 @@ import type { LineId, Millis } from "../vocabulary.ts";
 /** A mean response time at which users begin to complain. */
 export const SLOW: Millis = 5000;
 
+/** Mean value analysis: a request finds as many ahead of it as wait, on average, with one user fewer. */
+function withOneMore({ think, service }: Workload, speed: number, others: number, theirs: Millis): Millis {
+  const ahead = (others * theirs) / (theirs + think);
+  return (service / speed) * (1 + ahead);
+}
+
+/** The most users, up to `limit`, who can be logged in before the response is slow. */
+export function usersCarried(workload: Workload, speed: number, limit: number): number {
+  let response = 0;
+  for (let users = 0; users < limit; users++) {
+    response = withOneMore(workload, speed, users, response);
+    if (Math.round(response) >= SLOW) return users;
+  }
+  return limit;
+}
+
 /**
  * The one processor that all users share, as a finite-source queue: each user thinks, and then waits a turn.
  * Interactions are not simulated. The mean response time is worked out from the number logged in.
@@ -31,11 +47,8 @@ export class Processor {
   responseWith(users: number): Millis {
     const { responses, workload } = this;
     const wanted = Math.max(1, users);
-    // Mean value analysis: a request finds as many ahead of it as wait, on average, with one user fewer.
     for (let others = responses.length - 1; others < wanted; others++) {
-      const theirs = responses[others] as number;
-      const ahead = (others * theirs) / (theirs + workload.think);
-      responses.push((workload.service / this.speed) * (1 + ahead));
+      responses.push(withOneMore(workload, this.speed, others, responses[others] as number));
     }
     return Math.round(responses[wanted] as number);
   }

@@ -5,7 +5,7 @@ import type { Platform } from "../platform/platform.ts";
 import type { Recorder } from "../recording/recorder.ts";
 import { printable } from "../text/printable.ts";
 import { UserError } from "../text/user-error.ts";
-import { findScenario, loadScenario } from "../training/catalogue.ts";
+import { isTextOf, loadScenario } from "../training/catalogue.ts";
 import { CourseGuide } from "../training/course-guide.ts";
 import { Exercise } from "../training/exercise.ts";
 import { ExerciseDisplay } from "../training/exercise-display.ts";
@@ -70,8 +70,7 @@ export function showExercise(platform: Platform, shown: Shown, options: Training
   const { carryOn = resumeCommand, onward = (activity) => activity } = options;
   const course = openCourse(platform, options);
   // By its text, since anyone's file can have the name of one in the course.
-  const current =
-    course.names.find((name) => findScenario(files, name).source === exercise.scenario.source) ?? null;
+  const current = course.names.find((name) => isTextOf(files, name, exercise.scenario.source)) ?? null;
   const drawFromCourse = (variant: number): Scenario => {
     if (current !== null) return loadScenario(files, current, variant).scenario;
     throw new UserError("a recording holds only its own variant; open the scenario's file to play another");

@@ -18,6 +18,7 @@ export interface Options {
   variants?: number;
   output?: string;
   gradebook?: boolean;
+  marks?: "best" | "first" | "unaided";
   roster?: string;
   trainee?: string;
   record?: string;
@@ -142,6 +143,11 @@ export function reportOptions(): Option[] {
       "--gradebook",
       "print CSV with a row for each trainee and a column for each exercise",
     ).conflicts(["json", "html"]),
+    new Option("--marks <which>", "which attempt the gradebook counts: the best, unless given").choices([
+      "best",
+      "first",
+      "unaided",
+    ]),
     rosterOption(),
     new Option("--output <file>", "write it to a file, whose ending can stand for --csv, --html or --json"),
     new Option("--force", "replace the file if it exists"),

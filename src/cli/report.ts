@@ -1,14 +1,17 @@
+import { statSync } from "node:fs";
 import { isRecording } from "../activities/check-recording.ts";
 import { nodeFiles } from "../node/files.ts";
 import type { Recording } from "../recording/format.ts";
 import { readRecording } from "../recording/read.ts";
 import { classCsv } from "../reports/class-csv.ts";
 import { classRows } from "../reports/class-table.ts";
-import { gradebook, markOf } from "../reports/gradebook.ts";
+import { gradebook } from "../reports/gradebook.ts";
 import { drawLines } from "../reports/line-picture.ts";
-import { lineageOf, longestContinuations } from "../reports/lineage.ts";
+import { longestContinuations } from "../reports/lineage.ts";
+import { type Counting, markOf } from "../reports/marks.ts";
 import { reportPage } from "../reports/report-page.ts";
 import { readClassList } from "../reports/roster.ts";
+import { seenEarlier, sittingOf } from "../reports/sittings.ts";
 import { writeWhole } from "../site-file/write-whole.ts";
 import { FileError, UserError } from "../text/user-error.ts";
 import { debriefJson } from "../training/debrief.ts";
@@ -32,11 +35,15 @@ export function report(paths: readonly string[], options: Options): void {
   if (roster !== undefined && format !== "gradebook") {
     throw new UserError("gioc: --roster is for the gradebook; add --gradebook");
   }
+  if (options.marks !== undefined && format !== "gradebook") {
+    throw new UserError("gioc: --marks is for the gradebook; add --gradebook");
+  }
   if (output !== undefined) checkOutput(output, roster);
   const { files, isClass, faults } = findRecordings(paths);
   for (const fault of faults) complain(fault);
   if (files.length === 0 && faults.length === 0) complain("gioc: none of these files is a recording");
-  const text = format === "gradebook" ? marks(files, roster) : debriefs(files, format, isClass);
+  const text =
+    format === "gradebook" ? marks(files, roster, options.marks) : debriefs(files, format, isClass);
   if (text === null) return;
   if (output === undefined) {
     process.stdout.write(text);
@@ -68,13 +75,14 @@ function checkOutput(file: string, roster: string | undefined): void {
 }
 
 /** Null, like `debriefs`, if no recording could be read. */
-function marks(files: readonly string[], roster: string | undefined): string | null {
+function marks(files: readonly string[], roster: string | undefined, counting?: Counting): string | null {
   const classList = roster === undefined ? null : readClassList(nodeFiles, roster);
-  const read = readEach(files, markOf);
+  const read = readEach(files, (recording, file) => markOf(recording, file, writtenAt(file)));
   if (read.length === 0) return null;
   const { csv, remarks } = gradebook(
     read.filter((mark) => mark !== null),
     classList,
+    counting,
   );
   remark(remarks);
   return csv;
@@ -84,12 +92,16 @@ function debriefs(files: readonly string[], format: Format, isClass: boolean): s
   const read = readEach(files, (recording, file) => {
     const { debrief, events } = assess(recording, file);
     const picture = format === "html" ? drawLines(debrief, events) : "";
-    return { file, debrief, picture, lineage: lineageOf(recording) };
+    return { file, debrief, picture, sitting: sittingOf(recording, debrief, writtenAt(file)) };
   });
   if (read.length === 0) return null;
-  const holders = longestContinuations(read.map(({ lineage }) => lineage));
+  const holders = longestContinuations(read.map(({ sitting }) => sitting.lineage));
+  const told = seenEarlier(read.map(({ sitting }) => sitting));
   const all = read.map((entry, i) => ({
     ...entry,
+    debrief: told.has(entry.sitting)
+      ? { ...entry.debrief, help: entry.debrief.help ?? ("earlier" as const) }
+      : entry.debrief,
     holder: holders[i] === i || !entry.debrief.sitting.exercise ? null : read[holders[i] as number]?.file,
   }));
   if (format === "json") {
@@ -121,6 +133,10 @@ function readEach<T>(files: readonly string[], digest: (recording: Recording, fi
       return [];
     }
   });
+}
+
+function writtenAt(file: string): number {
+  return statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 }
 
 function asText(rows: readonly string[]): string {

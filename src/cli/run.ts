@@ -71,7 +71,7 @@ export function serveCallers({
 
 /** Runs the exercise to its end first. */
 export function printDebrief(exercise: Exercise, json: boolean): void {
-  runToEnd(exercise.session.world.advanceTo(exercise.scenario.end));
+  runToEnd(exercise.runOut());
   const debrief = exercise.conclude();
   const text = ["", ...printedDebrief(debrief)].join("\n");
   process.stdout.write(`${json ? jsonLine({ debrief: debriefJson(debrief) }) : text}\n`);

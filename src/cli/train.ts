@@ -23,22 +23,36 @@ export async function train(named: string | undefined, options: Options): Promis
   const unused = (["record", "seed", "listen", "serve"] as const).find((name) => options[name] !== undefined);
   if (unused) throw new UserError(`gioc: --${unused} is for an exercise; say which, as in gioc train 3`);
   const course = listCourse(nodePlatform, options);
-  const json = course.map(({ name, title, passed, best, next }) => ({ name, title, passed, best, next }));
-  console.log(options.json ? jsonLine(json) : describeCourse(course).join("\n"));
+  const json = course.map(({ name, title, passed, unaided, best, next }) => ({
+    name,
+    title,
+    passed,
+    unaided,
+    best,
+    next,
+  }));
+  const freshVariant = (name: string): number => openCourse(nodePlatform, options).firstUnseen(name);
+  console.log(options.json ? jsonLine(json) : describeCourse(course, freshVariant).join("\n"));
 }
 
-function describeCourse(course: readonly CourseEntry[]): string[] {
-  const rows = course.map(({ name, title, length, passed, best }, i) => [
+function describeCourse(course: readonly CourseEntry[], freshVariant: (name: string) => number): string[] {
+  const rows = course.map(({ name, title, length, passed, unaided, best }, i) => [
     `${String(i + 1).padStart(2)} ${name}`,
     title,
     formatDuration(length),
-    best === null ? "" : `${passed ? "passed" : "tried "} ${best}`,
+    best === null ? "" : `${passed ? "passed" : "tried "} ${best}${passed && !unaided ? "*" : ""}`,
   ]);
   const next = course.find((entry) => entry.next);
+  const helped = course.find(({ passed, unaided }) => passed && !unaided);
   const passes = course.filter(({ passed }) => passed).length;
   return [
     ...columns([[" # NAME", "TITLE", "", "BEST"], ...rows]),
     "",
+    ...(helped
+      ? [
+          `* Passed with help. For an unaided pass: gioc train ${helped.name} --variant ${freshVariant(helped.name)}`,
+        ]
+      : []),
     `${passes} of ${course.length} passed. Practising again never loses a pass.`,
     next ? `Next: gioc train ${next.name}  (any can be started, by name or number)` : ALL_PASSED,
   ];

@@ -17,9 +17,15 @@ import { Teletype } from "./teletype.ts";
 
 const PROGRESS_EVERY = 5000;
 
+/** A row without its numbers and bars. */
+function gist(row: string): string {
+  return row.replace(/\b\d[\d:dhms%]*|[#=.-]{2,}/g, "").replace(/\s+/g, " ");
+}
+
 /** A scrolling teletype console with no escape sequences at all. */
 export class Plain implements Console, ConsoleHandle {
   readonly handle = this;
+  readonly view = null;
   private readonly engine: Engine;
   private readonly features: readonly Feature[];
   private readonly author: Author;
@@ -146,7 +152,17 @@ export class Plain implements Console, ConsoleHandle {
     this.hops = null;
   }
 
-  showOver(): void {}
+  showOver(_: string, inWords: readonly string[] = []): void {
+    this.teletype.print(inWords);
+    // A panel that repeats them says nothing new.
+    for (const row of inWords) this.panelRows.add(gist(row));
+  }
+
+  showStory(_: unknown, inWords: readonly string[]): void {
+    this.teletype.print(inWords);
+  }
+
+  endStory(): void {}
 
   goBack(): void {}
 
@@ -220,7 +236,6 @@ export class Plain implements Console, ConsoleHandle {
   private newPanelRows(): string[] {
     const panel = this.features.map((feature) => feature.panel?.()).find(Boolean);
     const rows = panel ? [panel.title, ...panel.rows.map(({ text }) => text)] : [];
-    const gist = (row: string): string => row.replace(/\b\d[\d:dhms%]*|[#=.-]{2,}/g, "").replace(/\s+/g, " ");
     const fresh = rows.filter((row) => !this.panelRows.has(gist(row)));
     this.panelRows = new Set(rows.map(gist));
     return fresh;

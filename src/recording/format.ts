@@ -15,6 +15,10 @@ declare module "../session/events.ts" {
     /** The trainee sits down. `baselines` are kept so that a report need not simulate anything. */
     exercise: { baselines: unknown };
     hint: { text: string };
+    /** The clock has gone past a question. `given` is null if nobody answered, and `right` if no call came. */
+    answer: { question: number; given: string | null; right: string | null };
+    /** The trainee has sat this exercise in other recordings, and if `seen`, was shown this variant's answers there. */
+    earlier: { sittings: number; seen: boolean };
     /** test_line was given this many lines, in an exercise that counts them. */
     test: { count: number };
     /**

@@ -1,4 +1,4 @@
-import type { Debrief } from "../training/debrief.ts";
+import { type Debrief, isPassWithHelp, isUnaidedPass } from "../training/debrief.ts";
 import type { Entry } from "./class-table.ts";
 import { variantOf } from "./comparisons.ts";
 import { type CsvCell, csvText } from "./csv.ts";
@@ -34,7 +34,12 @@ const CSV_COLUMNS: Record<string, (debrief: Debrief, file: string) => CsvCell> =
 /** Times are in seconds. */
 export function classCsv(entries: readonly Entry[]): string {
   const hasVariants = entries.some(({ debrief }) => variantOf(debrief) > 0);
-  const columns = hasVariants ? { ...CSV_COLUMNS, variant: variantOf } : CSV_COLUMNS;
+  const hasHelp = entries.some(({ debrief }) => isPassWithHelp(debrief));
+  const columns: typeof CSV_COLUMNS = {
+    ...CSV_COLUMNS,
+    ...(hasVariants && { variant: variantOf }),
+    ...(hasHelp && { unaided: (debrief) => (isUnaidedPass(debrief) ? "yes" : "no") }),
+  };
   const rows = entries.map(({ debrief, file }) => Object.values(columns).map((cell) => cell(debrief, file)));
   return csvText([Object.keys(columns), ...rows]);
 }

@@ -4,8 +4,8 @@ import { baseName } from "../text/file-names.ts";
 import { groupBy } from "../text/group-by.ts";
 import { widthOf, wrap } from "../text/measure.ts";
 import { plural, printable } from "../text/printable.ts";
-import type { Debrief } from "../training/debrief.ts";
-import { turnedAway } from "../training/debrief-text.ts";
+import { type Debrief, isPassWithHelp } from "../training/debrief.ts";
+import { turnedAway } from "../training/debrief-figures.ts";
 import type { Figures } from "../training/figures.ts";
 import { commonMisses, inCommon, isFinished, meanOutcome, runOf, variantOf } from "./comparisons.ts";
 
@@ -39,6 +39,8 @@ export const CLASS_HEADS: readonly (readonly [string, string])[] = [
 const WIDTH = 80;
 const LEAST_FOR_A_NAME = 14;
 const PARTIAL = "* The mean of those dealt with; some never were.";
+const WITH_HELP =
+  "With help: a pass after a hint that gives the answer, or after seeing that variant's answers.";
 const MEAN_BASELINES = "Doing nothing and the model solution are means over the trainees' own variants.";
 
 export function classTables(entries: readonly Entry[]): ClassTable[] {
@@ -71,6 +73,7 @@ function classTable(group: readonly [Entry, ...Entry[]], hasVariants: boolean): 
     hasVariants,
     rows,
     notes: [
+      ...(debriefs.some(isPassWithHelp) ? [WITH_HELP] : []),
       ...(isPartial ? [PARTIAL] : []),
       ...(variants > 1 && debriefs.some(({ baselines }) => baselines) ? [MEAN_BASELINES] : []),
       ...commonMisses(done).map(({ goal, missed }) =>
@@ -98,8 +101,13 @@ function namesOf(group: readonly Entry[]): Map<Entry, string> {
   return names;
 }
 
-function cellsOf({ result, score, hints, rewinds, figures }: Debrief): Cell[] {
-  return [result ?? "-", score ?? "-", `${hints}/${rewinds}`, ...figureCells(figures)];
+export function resultOf(debrief: Debrief): string {
+  return isPassWithHelp(debrief) ? "with help" : (debrief.result ?? "-");
+}
+
+function cellsOf(debrief: Debrief): Cell[] {
+  const { score, hints, rewinds, figures } = debrief;
+  return [resultOf(debrief), score ?? "-", `${hints}/${rewinds}`, ...figureCells(figures)];
 }
 
 function figureCells(figures: Partial<Figures>): Cell[] {

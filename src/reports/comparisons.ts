@@ -42,12 +42,16 @@ function mean(values: readonly (number | null | undefined)[], decimals: number |
   return Math.round((scale * sum) / known.length) / scale;
 }
 
-/** The objectives that were missed, most often first. */
+/** The objectives and questions that were missed, most often first. */
 export function commonMisses(debriefs: readonly Debrief[]): { goal: string; missed: number }[] {
-  return (debriefs[0]?.objectives ?? [])
+  const marked = debriefs.map(({ objectives, questions }) => [
+    ...objectives,
+    ...questions.map(({ question, correct }) => ({ goal: question.text, met: correct })),
+  ]);
+  return (marked[0] ?? [])
     .map((_, i) => ({
-      goal: inCommon(debriefs.map(({ objectives }) => objectives[i]?.goal ?? "")),
-      missed: debriefs.filter(({ objectives }) => !objectives[i]?.met).length,
+      goal: inCommon(marked.map((aims) => aims[i]?.goal ?? "")),
+      missed: marked.filter((aims) => !aims[i]?.met).length,
     }))
     .filter(({ missed }) => missed > 0)
     .sort((a, b) => b.missed - a.missed);

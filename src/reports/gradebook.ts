@@ -1,62 +1,36 @@
-import type { Recording } from "../recording/format.ts";
-import { EXERCISE_FILES } from "../site-file/built-in.ts";
 import { groupBy } from "../text/group-by.ts";
+import { nameKey } from "../text/person-names.ts";
 import { quoted } from "../text/printable.ts";
 import { nearest } from "../text/suggest.ts";
-import { assess } from "../training/recorded-exercise.ts";
-import { isFinished } from "./comparisons.ts";
+import { inCourseOrder } from "../training/catalogue.ts";
 import { csvText } from "./csv.ts";
-import { nameKey } from "./names.ts";
+import { type Counting, countMarks, type Mark } from "./marks.ts";
 import type { ClassList } from "./roster.ts";
-
-/** The best score in one recording. */
-export interface Mark {
-  file: string;
-  trainee: string | null;
-  exercise: string;
-  score: number;
-  finished: boolean;
-}
 
 /** Each suggestion compares a name with the whole roster. */
 const MOST_SUGGESTIONS = 50;
-
-/** Null for a recording that holds no exercise. */
-export function markOf(recording: Recording, file: string): Mark | null {
-  const { header, entries } = recording;
-  if (header.scenario === null) return null;
-  const { debrief } = assess(recording, file);
-  const end = debrief.sitting.exercise?.scenario.end ?? 0;
-  let score = debrief.score ?? 0;
-  // Of a recording from before there were variants, that is the last attempt. An earlier one reached the end and
-  // was rewound, and is judged as it stood then.
-  const isOld = header.scenario.variant === undefined;
-  for (const [i, { kind, time }] of entries.entries()) {
-    if (!isOld || kind !== "rewind" || time < end || score === 100) continue;
-    score = Math.max(score, assess({ ...recording, entries: entries.slice(0, i) }, file).debrief.score ?? 0);
-  }
-  const trainee = header.trainee?.trim() || null;
-  return { file, trainee, exercise: header.scenario.name, score, finished: isFinished(debrief) };
-}
 
 /** A row for each trainee and a column for each exercise. Work that matches nobody on the roster comes last. */
 export function gradebook(
   marks: readonly Mark[],
   roster: ClassList | null,
+  counting: Counting = "best",
 ): { csv: string; remarks: string[] } {
   const { compare } = new Intl.Collator("en", { numeric: true });
   const { headings = [], people = [] } = roster ?? {};
-  const builtIn = [...EXERCISE_FILES.keys()];
-  const done = new Set(marks.map(({ exercise }) => exercise));
-  const own = [...done].filter((name) => !builtIn.includes(name)).sort(compare);
-  const exercises = [...builtIn.filter((name) => done.has(name)), ...own];
+  const exercises = [...new Set(marks.map(({ exercise }) => exercise))].sort(inCourseOrder);
 
   const aliases = aliasesOf(people);
   const keyOf = ({ trainee, file }: Mark): string =>
     trainee === null ? `file ${file}` : (aliases.get(nameKey(trainee)) ?? nameKey(trainee));
   const work = new Map(groupBy(marks, keyOf).map((group) => [keyOf(group[0]), group]));
   const scores = (theirs: readonly Mark[] = []): (number | null)[] =>
-    exercises.map((name) => bestOf(theirs.filter(({ exercise }) => exercise === name)));
+    exercises.map((name) =>
+      countMarks(
+        theirs.filter(({ exercise }) => exercise === name),
+        counting,
+      ),
+    );
 
   const listed = people.map(({ name, cells }) => [name, ...cells, ...scores(work.get(nameKey(name)))]);
   for (const { name } of people) work.delete(nameKey(name));
@@ -70,12 +44,6 @@ export function gradebook(
     csv: csvText([["trainee", ...headings, ...exercises], ...listed, ...unlisted]),
     remarks: others.flatMap(([mark], i) => whyApart(mark, roster, i < MOST_SUGGESTIONS)),
   };
-}
-
-/** An unfinished attempt counts only if none was finished, since leaving early can escape a penalty. */
-function bestOf(marks: readonly Mark[]): number | null {
-  const counted = marks.some(({ finished }) => finished) ? marks.filter(({ finished }) => finished) : marks;
-  return counted.length === 0 ? null : counted.reduce((best, { score }) => Math.max(best, score), 0);
 }
 
 /** A trainee may have given an id or an e-mail address as a name. One that two people share stands for neither. */

@@ -1,18 +1,26 @@
 import type { Millis } from "../../sim/vocabulary.ts";
 import { formatTimeOfDay } from "../text/duration.ts";
+import { inCourseOrder } from "../training/catalogue.ts";
 import type { Debrief } from "../training/debrief.ts";
-import { debriefTitle, figureTable, headline, particulars } from "../training/debrief-text.ts";
+import { figureTable } from "../training/debrief-figures.ts";
+import { opening } from "../training/debrief-opening.ts";
+import { BESIDE_MODEL, stripRows } from "../training/debrief-strips.ts";
+import { debriefTitle, headline, helpRows, particulars, questionNotes } from "../training/debrief-text.ts";
 import { BESIDE_PAR, costTables, parTable } from "../training/summary/summary-text.ts";
-import { CLASS_HEADS, classTables, type Entry } from "./class-table.ts";
+import { CLASS_HEADS, classTables, type Entry, resultOf } from "./class-table.ts";
 import { variantOf } from "./comparisons.ts";
 import { PATTERNS } from "./line-picture.ts";
 import { escaped, inAscii } from "./markup.ts";
+import { traineeTable } from "./trainee-table.ts";
 
 const TIMELINE_SHOWN = 300;
 
 const MARKS = {
   met: '<span class="good">&#10003;&nbsp;met</span>',
   missed: '<span class="bad">&#10007;&nbsp;missed</span>',
+  right: '<span class="good">&#10003;&nbsp;right</span>',
+  wrong: '<span class="bad">&#10007;&nbsp;wrong</span>',
+  "to come": '<span class="aside">not&nbsp;reached</span>',
   undecided: '<span class="aside">undecided</span>',
 };
 
@@ -43,7 +51,8 @@ export interface PageEntry extends Entry {
 }
 
 /** One page with no scripts and nothing to fetch: the class if there is one, then each debrief. */
-export function reportPage(entries: readonly PageEntry[]): string {
+export function reportPage(given: readonly PageEntry[], today: Date = new Date()): string {
+  const entries = given.toSorted((a, b) => inCourseOrder(exerciseOf(a), exerciseOf(b)));
   const [only] = entries.length === 1 ? entries : [];
   return inAscii(`<!doctype html>
 <html lang="en">
@@ -56,6 +65,7 @@ export function reportPage(entries: readonly PageEntry[]): string {
 </head>
 <body>
 ${PATTERNS}
+<p class="aside">Report of ${escaped(today.toLocaleDateString("en-GB", { dateStyle: "long" }))}</p>
 ${only ? "" : classSection(entries)}
 ${entries.map(debriefSection).join("\n")}
 </body>
@@ -68,6 +78,21 @@ function table(heads: readonly string[], rows: readonly (readonly string[])[]): 
   const head = heads.map((text) => `<th scope="col">${escaped(text)}</th>`).join("");
   const body = rows.map((cells) => `<tr>${cells.map((cell) => `<td>${cell}</td>`).join("")}</tr>`);
   return `<div class="wide"><table><thead><tr>${head}</tr></thead><tbody>\n${body.join("\n")}\n</tbody></table></div>`;
+}
+
+const exerciseOf = ({ debrief }: Entry): string => debrief.sitting.exercise?.name ?? "";
+
+/** A row for each trainee, with their best result in each exercise. It links to that debrief. */
+function overview(entries: readonly Entry[], numbers: ReadonlyMap<Entry, number>): string {
+  const { exercises, rows } = traineeTable(entries);
+  const cell = (entry: Entry | null): string => {
+    if (entry === null) return "";
+    const { result, score } = entry.debrief;
+    const tone = result === "passed" ? "good" : "bad";
+    return `<a class="${tone}" href="#debrief-${numbers.get(entry)}">${score}</a> <span class="aside">${resultOf(entry.debrief)}</span>`;
+  };
+  const body = rows.map(({ name, best }) => [escaped(name), ...best.map(cell)]);
+  return rows.length > 0 ? `<h2>Each trainee's best</h2>${table(["Trainee", ...exercises], body)}` : "";
 }
 
 function classSection(entries: readonly Entry[]): string {
@@ -83,7 +108,7 @@ function classSection(entries: readonly Entry[]): string {
     const shown = table(hasVariants ? [...heads, "Variant"] : heads, body);
     return `<h2>${escaped(title)}</h2>${shown}<p>${notes.map(escaped).join("<br>")}</p>`;
   });
-  return `<section id="class"><h1>Class report</h1>${tables.join("\n")}</section>`;
+  return `<section id="class"><h1>Class report</h1>${overview(entries, numbers)}${tables.join("\n")}</section>`;
 }
 
 function parSection({ figures, comparison }: Debrief): string {
@@ -118,12 +143,21 @@ function debriefSection({ debrief, picture }: PageEntry, index: number): string 
     `<code>${escaped(command)}</code>`,
     escaped(why ?? ""),
   ]);
+  const asked = questionNotes(debrief).map(({ mark, text, notes }) => [
+    MARKS[mark],
+    [escaped(text), ...notes.map((note) => `<span class="aside">${escaped(note)}</span>`)].join("<br>"),
+  ]);
+  const story = opening(debrief);
+  const strips = stripRows(debrief);
   const tone = result === null ? "" : result === "passed" ? " good" : " bad";
   return `<section id="debrief-${index + 1}">
 <h1>Debrief: ${escaped(debriefTitle(debrief))}</h1>
 <p class="result${tone}">${escaped(headline(debrief))}</p>
-<p class="aside">${escaped(particulars(debrief))}</p>
+<p class="aside">${escaped([particulars(debrief), ...helpRows(debrief)].join(" "))}</p>
+${story === null ? "" : `<p>${escaped(story)}</p>`}
 ${part("Objectives", ["Result", "Objective", "Points"], verdicts)}
+${part("Questions", ["Result", "Question"], asked)}
+${strips.length > 0 ? `<h2>${escaped(BESIDE_MODEL)}</h2><pre class="wide">${strips.map(escaped).join("\n")}</pre>` : ""}
 ${part(
   debrief.baselines ? "Figures, on the same callers and faults" : "Figures",
   heads,

@@ -3,8 +3,8 @@ import { Problems } from "../site-file/problems.ts";
 import { readBytes } from "../site-file/read-text.ts";
 import { decodeTable } from "../site-file/table-text.ts";
 import { groupBy } from "../text/group-by.ts";
+import { nameKey, usualName } from "../text/person-names.ts";
 import { printable, quoted } from "../text/printable.ts";
-import { nameKey, usualName } from "./names.ts";
 import { hasRosterHeader, type RosterRow, readRosterRows } from "./roster-rows.ts";
 
 export { nameKey };

@@ -1,5 +1,5 @@
 import type { Millis } from "../../sim/vocabulary.ts";
-import type { Command } from "../commands/command.ts";
+import type { Command, Result } from "../commands/command.ts";
 import type { Author } from "../commands/controls.ts";
 
 /** What holds the operator back, but not the instructor or a cue. */
@@ -10,6 +10,10 @@ export interface Limits {
   horizon: Millis;
   /** Why not. */
   atHorizon: string;
+  /** Where the clock has to wait for the operator, short of the horizon. */
+  nextStop?(): Millis;
+  /** What every reply has added to it. */
+  postscript?(isRefusal: boolean): Required<Omit<Result, "effect">> | null;
 }
 
 /** Why this author may not give this command at this time; null if they may. */

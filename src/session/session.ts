@@ -104,6 +104,11 @@ export class Session implements Engine {
     return this.imposed?.horizon ?? Number.POSITIVE_INFINITY;
   }
 
+  /** As far as the clock can go for now. */
+  get reach(): Millis {
+    return Math.min(this.horizon, Math.max(this.now, this.imposed?.nextStop?.() ?? Number.POSITIVE_INFINITY));
+  }
+
   get limits(): Limits | null {
     return this.imposed;
   }
@@ -184,7 +189,9 @@ export class Session implements Engine {
 
   advanceTowards(time: Millis): void {
     this.work.assertIdle();
-    this.world.advanceTowards(Math.min(time, this.horizon));
+    const { reach } = this;
+    this.world.advanceTowards(Math.min(time, reach));
+    if (this.now >= reach && reach < this.horizon) this.pace.pause();
   }
 
   inspect(line: LineId): { owner: string; device: number; state: LineSnapshot } {
@@ -214,6 +221,11 @@ export class Session implements Engine {
     const command = text.trim();
     const outcome = yield* outcomeOf(this.work.run(this.runCommand(command, by, edition)));
     if (outcome === null) return null;
+    const postscript = this.imposed?.postscript?.(!outcome.ok);
+    if (postscript) {
+      outcome.rows = [...outcome.rows, ...postscript.rows];
+      outcome.data = { ...outcome.data, ...postscript.data };
+    }
     this.record({ kind: "reply", time: this.now, by, command, ok: outcome.ok, rows: outcome.rows });
     return { by, command, time: this.now, ...outcome };
   }

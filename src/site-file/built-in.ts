@@ -1,6 +1,7 @@
 import alertFlood from "../../fixtures/scenarios/alert-flood.yaml";
 import demonstration from "../../fixtures/scenarios/demonstration.yaml";
 import failedLine from "../../fixtures/scenarios/failed-line.yaml";
+import followingACall from "../../fixtures/scenarios/following-a-call.yaml";
 import lostProcessor from "../../fixtures/scenarios/lost-processor.yaml";
 import morningStartup from "../../fixtures/scenarios/morning-startup.yaml";
 import noisyLine from "../../fixtures/scenarios/noisy-line.yaml";
@@ -9,6 +10,8 @@ import readingInventory from "../../fixtures/scenarios/reading-inventory.yaml";
 import scalingDown from "../../fixtures/scenarios/scaling-down.yaml";
 import silentLine from "../../fixtures/scenarios/silent-line.yaml";
 import stuckLine from "../../fixtures/scenarios/stuck-line.yaml";
+import theHold from "../../fixtures/scenarios/the-hold.yaml";
+import threeConnections from "../../fixtures/scenarios/three-connections.yaml";
 import wholeShift from "../../fixtures/scenarios/whole-shift.yaml";
 import classroom from "../../fixtures/sites/classroom.yaml";
 import defaultSite from "../../fixtures/sites/default.yaml";
@@ -37,4 +40,7 @@ export const EXERCISE_FILES: ReadonlyMap<string, string> = new Map([
   ["stuck-line", stuckLine],
   ["lost-processor", lostProcessor],
   ["whole-shift", wholeShift],
+  ["following-a-call", followingACall],
+  ["three-connections", threeConnections],
+  ["the-hold", theHold],
 ]);

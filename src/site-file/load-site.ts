@@ -53,7 +53,7 @@ export function parseSite(text: string, file: string, files: Files, tell?: Tell)
 
 /** Whether a YAML file is meant as a scenario rather than a site. */
 export function isScenario(root: YamlNode): boolean {
-  return ["briefing", "objectives", "solution"].some((key) => root.at(key).data !== undefined);
+  return ["briefing", "objectives", "solution", "questions"].some((key) => root.at(key).data !== undefined);
 }
 
 /**

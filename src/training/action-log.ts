@@ -4,10 +4,16 @@ import { echoOf, type SessionEvent } from "../session/events.ts";
 import { UserError } from "../text/user-error.ts";
 import type { Cue } from "../world/events.ts";
 import { BASELINES, type Baselines } from "./figures.ts";
+import { HelpLog } from "./help-log.ts";
 import type { LineTest } from "./judge.ts";
+import { AnswerSheet } from "./questions/answer-sheet.ts";
 import type { Scenario } from "./scenario.ts";
 import { COMPARISON, type Comparison } from "./summary/summary.ts";
 import { EXERCISE_VOCABULARY } from "./vocabulary.ts";
+
+type Setting = Pick<Scenario, "begin" | "end" | "questions" | "freeHints">;
+
+const NO_EXERCISE: Setting = { begin: 0, end: Number.POSITIVE_INFINITY, questions: [], freeHints: 0 };
 
 /** What the people at the consoles did. Unlike the world, most of it outlives a rewind. */
 export class ActionLog {
@@ -23,14 +29,20 @@ export class ActionLog {
   tests: LineTest[] = [];
   /** The instructor's commands, which come again after a rewind. */
   readonly interventions: Cue[] = [];
-  private readonly span: Pick<Scenario, "begin" | "end">;
+  readonly sheet: AnswerSheet;
+  readonly help: HelpLog;
+  private readonly span: Setting;
 
-  constructor(span: Pick<Scenario, "begin" | "end"> = { begin: 0, end: Number.POSITIVE_INFINITY }) {
+  constructor(span: Setting = NO_EXERCISE) {
     this.span = span;
+    this.sheet = new AnswerSheet(span.questions);
+    this.help = new HelpLog(span, this.sheet);
   }
 
   apply(event: SessionEvent): void {
     const { time } = event;
+    this.sheet.apply(event);
+    this.help.apply(event);
     if (event.kind === "reply") {
       const isDeed = event.ok && event.by === "operator" && concernsTheSite(event.command);
       if (isDeed) this.deeds.push({ time, text: echoOf(event) });
@@ -40,6 +52,9 @@ export class ActionLog {
         this.interventions.push({ time, command: input.command });
     } else if (event.kind === "hint") {
       this.deeds.push({ time, text: `Hint ${++this.hints} taken` });
+    } else if (event.kind === "answer") {
+      const what = event.given === null ? "was not answered" : `answered: ${event.given}`;
+      this.deeds.push({ time, text: `Question ${event.question + 1} ${what}` });
     } else if (event.kind === "test") {
       this.tests.push({ time, count: event.count });
     } else if (event.kind === "rewind") {

@@ -1,7 +1,9 @@
 import type { Millis } from "../../sim/vocabulary.ts";
 import { columns } from "../text/columns.ts";
 import { formatDuration } from "../text/duration.ts";
+import { plural } from "../text/printable.ts";
 import { clockTime } from "./clock-time.ts";
+import { pointsOf } from "./judge.ts";
 import type { Objective, Verdict } from "./objective.ts";
 import type { Message } from "./read-steps.ts";
 import type { Scenario } from "./scenario.ts";
@@ -14,15 +16,35 @@ export interface Standing {
   state: Verdict["state"];
   by: Millis;
   row: string;
+  /** For an objective that is asked for part-way. An open request stays in sight until it is done. */
+  request: "to come" | "open" | null;
 }
 
 const STATE_WORDS = {
-  waiting: "to do ",
-  holding: "so far",
+  waiting: "to do",
+  holding: "ok so far",
   lapsed: "LAPSED",
-  met: "met   ",
+  met: "met",
   missed: "MISSED",
+  hidden: "not shown",
 };
+const STATE_WIDTH = Math.max(...Object.values(STATE_WORDS).map(({ length }) => length));
+
+const TO_COME = { goal: "Do what you will be asked", when: "later" };
+
+const isToCome = ({ asked }: Objective, now: Millis): boolean => asked !== null && now < asked;
+
+/** Its goal and its times, as far as the trainee has been told them. */
+function termsOf(scenario: Scenario, objective: Objective, now: Millis): typeof TO_COME {
+  return isToCome(objective, now) ? TO_COME : { goal: objective.goal, when: when(scenario, objective) };
+}
+
+function requestOf(objective: Objective, { state, time }: Verdict, now: Millis): Standing["request"] {
+  if (objective.asked === null || time !== null) return null;
+  if (isToCome(objective, now)) return "to come";
+  const hasToLast = "until" in objective && objective.until > objective.by;
+  return state === "holding" && !hasToLast ? null : "open";
+}
 
 export function standingsOf(
   scenario: Scenario,
@@ -30,43 +52,46 @@ export function standingsOf(
   now: Millis,
   revealed: boolean,
 ): Standing[] {
-  const whens = scenario.objectives.map((objective) => when(scenario, objective));
-  const width = Math.max(...whens.map(({ length }) => length));
+  const terms = scenario.objectives.map((objective) =>
+    termsOf(scenario, objective, revealed ? scenario.end : now),
+  );
+  const width = Math.max(...terms.map(({ when }) => when.length));
   return scenario.objectives.map((objective, i) => {
-    const { goal, by, hidden, points } = objective;
+    const { by, hidden, points } = objective;
+    const { goal, when } = terms[i] as typeof TO_COME;
     const verdict = verdicts[i] as Verdict;
-    const isHidden = hidden && !revealed && verdict.time === null;
+    const isHidden = (hidden || isToCome(objective, now)) && !revealed && verdict.time === null;
     const { state, due } = isHidden ? ({ state: points > 0 ? "waiting" : "holding" } as const) : verdict;
     const fix = due !== undefined && due > now ? `by ${clockTime(scenario.configuration, due)}` : "now";
     const text = `${goal}${due === undefined ? leeway(objective) : ` (fix ${fix})`}`;
-    return {
-      goal,
-      state,
-      by,
-      row: `${isHidden ? "hidden" : STATE_WORDS[state]}  ${whens[i]?.padEnd(width)}  ${text}`,
-    };
+    const row = `${STATE_WORDS[isHidden ? "hidden" : state].padEnd(STATE_WIDTH)} ${when.padEnd(width)}  ${text}`;
+    return { goal, state, by, row, request: requestOf(objective, verdict, now) };
   });
 }
 
-/** The story, the objectives with what each is worth, and the messages so far. */
+/** The story, the objectives and questions with what they are worth, and the messages so far. */
 export function briefingRows(scenario: Scenario, now: Millis): string[] {
-  const { briefing, configuration, begin, end, objectives, passMark, messages } = scenario;
-  const pointsOf = (some: readonly Objective[]): number => some.reduce((sum, { points }) => sum + points, 0);
+  const { briefing, configuration, begin, end, objectives, questions, passMark, messages } = scenario;
   // The running total is what is rounded, so that the marks shown add up to 100.
   const marksBefore = (i: number): number =>
-    Math.round((100 * pointsOf(objectives.slice(0, i))) / pointsOf(objectives));
-  const worth = ({ points, penalty }: Objective, i: number): string =>
-    [points > 0 && `+${marksBefore(i + 1) - marksBefore(i)}`, penalty > 0 && `-${penalty}`]
-      .filter(Boolean)
-      .join(" ");
+    Math.round((100 * pointsOf(objectives.slice(0, i))) / pointsOf([...objectives, ...questions]));
+  const tasks = objectives.flatMap((objective, i) => {
+    const { points, penalty } = objective;
+    const { goal, when } = termsOf(scenario, objective, now);
+    const wins = points > 0 ? `, to win ${marksBefore(i + 1) - marksBefore(i)}` : "";
+    const loses = penalty > 0 ? `, or lose ${penalty}` : "";
+    if (isToCome(objective, now) && wins + loses === "") return [];
+    return [[when, `${goal}${leeway(objective)}${wins}${loses}`]];
+  });
+  const share = 100 - marksBefore(objectives.length);
+  const quiz = `Answer ${plural(questions.length, "question")}${share > 0 ? `, to win ${share}` : ""}`;
   const [from, to] = [begin, end].map((time) => clockTime(configuration, time));
-  const key = objectives.some(({ penalty }) => penalty > 0) ? "+ if met, - if missed" : "+ if met";
   const told = messages.filter(({ time }) => time <= now).map((message) => messageRow(scenario, message));
   return [
     ...briefing,
     "",
-    `Objectives, ${from} to ${to}. Marks: ${key}. ${passMark} passes.`,
-    ...columns(objectives.map((one, i) => [worth(one, i), when(scenario, one), `${one.goal}${leeway(one)}`])),
+    `Objectives, ${from} to ${to}. You need ${passMark} marks to pass.`,
+    ...columns([...tasks, ...(questions.length > 0 ? [["when asked", quiz]] : [])]),
     ...(told.length > 0 ? ["", ...told] : []),
   ];
 }
@@ -76,7 +101,7 @@ export function messageRow({ configuration }: Scenario, { time, text }: Message)
 }
 
 function leeway(objective: Objective): string {
-  return "grace" in objective && objective.grace > 0 ? ` (may lapse ${formatDuration(objective.grace)})` : "";
+  return "grace" in objective && objective.grace > 0 ? ` (${formatDuration(objective.grace)} to fix)` : "";
 }
 
 function when({ configuration, begin, end }: Scenario, objective: Objective): string {
@@ -87,5 +112,5 @@ function when({ configuration, begin, end }: Scenario, objective: Objective): st
   const isDeadline = objective.kind === "count" ? from === begin && objective.least > 0 : from === to;
   if (isDeadline) return `by ${clock(to)}`;
   if (from === begin) return to === end ? "throughout" : `until ${clock(to)}`;
-  return to === end ? `by ${clock(from)}, keep` : `${clock(from)}-${clock(to)}`;
+  return to === end ? `from ${clock(from)} on` : `${clock(from)}-${clock(to)}`;
 }

@@ -1,6 +1,7 @@
 import { isScenario } from "../site-file/load-site.ts";
 import { parseYaml } from "../site-file/yaml-node.ts";
 import { formatDuration } from "../text/duration.ts";
+import { groupBy } from "../text/group-by.ts";
 import { plural } from "../text/printable.ts";
 import { FileError, type Problem } from "../text/user-error.ts";
 import { tryHarms } from "./harms.ts";
@@ -22,8 +23,8 @@ export interface Checked {
 
 export function holdsScenario(text: string, file: string): boolean {
   // The quick tests spare a big file from being parsed twice.
-  if (/^["']?(briefing|objectives|solution)["' ]*:/im.test(text)) return true;
-  return /(briefing|objectives|solution)["' ]*:/i.test(text) && isScenario(parseYaml(text, file));
+  if (/^["']?(briefing|objectives|solution|questions)["' ]*:/im.test(text)) return true;
+  return /(briefing|objectives|solution|questions)["' ]*:/i.test(text) && isScenario(parseYaml(text, file));
 }
 
 /** The variants and seeds on which each thing was found. */
@@ -63,6 +64,7 @@ export function checkScenario(
   // In a file that draws nothing a variant is only a seed, so the seeds would repeat the variants.
   const seeds = first.draws ? Math.min(variants, SEEDS_CHECKED) : 0;
   const [warnings, errors] = [new Findings(), new Findings()];
+  const keys: string[] = [];
   let firstFaults: readonly Problem[] | undefined;
   let [work, played] = [0, 0];
   for (
@@ -79,6 +81,7 @@ export function checkScenario(
       work += rehearsal.idle.work + rehearsal.model.work;
       if (rehearsal.idle.outcome.score >= scenario.passMark) warnings.add("doing nothing passes", ...place);
       rehearsal.verify({ solved: true });
+      if (isDrawn) keys.push(answerKey(rehearsal));
       const trial = tryHarms(rehearsal);
       work += trial.work;
       for (const harm of trial.pay) warnings.add(`${harm} scores more than doing nothing`, ...place);
@@ -101,14 +104,32 @@ export function checkScenario(
       : [];
   return {
     rows: [describe(own), ...describePlays(first, played - 1, variants)],
-    warnings: [...warnings.rows(), ...short],
+    warnings: [...warnings.rows(), ...sharedAnswers(keys), ...short],
   };
 }
 
+/** The answers that carry marks. */
+function answerKey({ scenario, model }: Rehearsal): string {
+  return model.answers.filter((_, i) => scenario.questions[i]?.points).join(" ");
+}
+
+/** A warning if one string of answers would do for most of the variants. */
+function sharedAnswers(keys: readonly string[]): string[] {
+  const [commonest = []] = groupBy(keys, (key) => key).sort((a, b) => b.length - a.length);
+  if (!commonest[0] || keys.length <= VARIANTS_CHECKED || 2 * commonest.length <= keys.length) return [];
+  return [
+    `the answers ${commonest[0]} are right on ${commonest.length} of ${keys.length} variants; ask more, or draw more`,
+  ];
+}
+
 function describe({ scenario, idle }: Rehearsal): string {
-  const { title, objectives, begin, end, passMark } = scenario;
+  const { title, objectives, questions, begin, end, passMark } = scenario;
   const { score } = idle.outcome;
-  const holds = `${plural(objectives.length, "objective")} in ${formatDuration(end - begin)}`;
+  const counts = [
+    ...(objectives.length > 0 ? [plural(objectives.length, "objective")] : []),
+    ...(questions.length > 0 ? [plural(questions.length, "question")] : []),
+  ];
+  const holds = `${counts.join(" and ")} in ${formatDuration(end - begin)}`;
   const nothing = score >= passMark ? "but so does doing nothing" : `and doing nothing scores ${score}`;
   return `The exercise ${title} has ${holds}. Its solution passes, ${nothing}.`;
 }

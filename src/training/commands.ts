@@ -3,6 +3,7 @@ import type { Controls } from "../commands/controls.ts";
 import { UserError } from "../text/user-error.ts";
 import type { Work } from "../world/work.ts";
 import type { Exercise } from "./exercise.ts";
+import { ANSWER, answerCommand } from "./questions/answer-command.ts";
 import { summaryCommand } from "./summary/command.ts";
 import { startAgain, withMessages, wrappedCommands } from "./wrapped-commands.ts";
 
@@ -37,6 +38,7 @@ const COMMANDS: readonly ExerciseCommand[] = [
     summary: "Start the exercise's clock, or go on after a pause.",
     run(exercise, { pace }) {
       if (exercise.over) throw new UserError("the exercise is over; type retry to play it again");
+      if (exercise.quiz.open) return { rows: ["The clock waits for your answer."] };
       const clock = pace.paused ? "The clock is running" : "The clock is running already";
       pace.resume();
       return {
@@ -59,7 +61,7 @@ const COMMANDS: readonly ExerciseCommand[] = [
     summary: "List the exercise's objectives, and how each stands.",
     paged: true,
     details: [
-      "to do: not yet so. so far: so now, but it has to last. LAPSED: it should be so now, and can still be put right. met and MISSED are decided. hidden: how it stands would give a fault away, so it is shown only once it is decided.",
+      "to do: not yet so. ok so far: so now, but it has to last. LAPSED: it should be so now, and can still be put right. met and MISSED are decided. not shown: how it stands would give a fault away, so it is shown only once it is decided.",
     ],
     run: listObjectives,
   },
@@ -67,7 +69,9 @@ const COMMANDS: readonly ExerciseCommand[] = [
     name: "hint",
     also: ["clue"],
     summary: "Take the exercise's next hint.",
-    details: ["The debrief counts hints. They cost no points."],
+    details: [
+      "Hints cost no marks, but after the one that gives the answer, a pass counts as a pass with help.",
+    ],
     run(exercise) {
       const all = exercise.scenario.hints.length;
       const hints = exercise.takeHint();
@@ -79,14 +83,18 @@ const COMMANDS: readonly ExerciseCommand[] = [
     name: "finish",
     also: ["done", "end"],
     summary: "Let the rest of the exercise's time pass, and get the debrief.",
-    details: ["Whatever is still due to happen does, with nobody at the console."],
+    details: [
+      "Whatever is still due to happen does, with nobody at the console. Questions that are left count as wrong.",
+    ],
     run: (exercise) => withMessages(exercise, () => finish(exercise)),
   },
   {
     name: "retry",
     also: ["again", "restart"],
     summary: "Start the exercise again, on the same callers and faults.",
-    details: ["The debrief counts it as a rewind. Your best attempt stands, so a pass is never lost."],
+    details: [
+      "The debrief counts it as a rewind. Your best attempt stands, so a pass is never lost. After a debrief, a first pass on the same variant counts as a pass with help.",
+    ],
     run: startAgain,
   },
 ];
@@ -117,6 +125,7 @@ export function exerciseCommands(exercise: Exercise | null): { commands: Command
     commands: [
       summaryCommand(exercise?.session ?? null, exercise?.scenario.begin),
       ...commands,
+      exercise ? answerCommand(exercise) : refused(ANSWER),
       refused(NEXT),
       refused(VARIANT),
       ...(exercise ? wrappedCommands(exercise) : []),
@@ -125,8 +134,8 @@ export function exerciseCommands(exercise: Exercise | null): { commands: Command
 }
 
 function* finish(exercise: Exercise): Work<Result> {
-  const { session, scenario } = exercise;
-  const whole = yield* session.world.advanceTo(scenario.end);
+  const { session } = exercise;
+  const whole = yield* exercise.runOut();
   const rows = [`${whole ? "The exercise is over" : "Stopped"} at ${exercise.clock(session.now)}.`];
   return { ...listObjectives(exercise), rows };
 }
@@ -134,7 +143,10 @@ function* finish(exercise: Exercise): Work<Result> {
 function listObjectives(exercise: Exercise): Result {
   const standings = exercise.standings();
   return {
-    rows: standings.map(({ row }) => row),
+    rows:
+      exercise.scenario.objectives.length > 0
+        ? standings.map(({ row }) => row)
+        : ["This exercise has only questions."],
     data: { objectives: standings.map(({ goal, state, by }) => ({ goal, state, deadline: by / 1000 })) },
   };
 }

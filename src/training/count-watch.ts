@@ -14,7 +14,7 @@ import {
   wanted,
 } from "./objective.ts";
 import type { Scenario } from "./scenario.ts";
-import { linesOf, type SiteFacts } from "./site-facts.ts";
+import { isUser, linesOf, type SiteFacts } from "./site-facts.ts";
 import { nameConditions } from "./state-words.ts";
 
 type CountObjective = Extract<Objective, { kind: "count" }>;
@@ -60,6 +60,8 @@ export class CountWatch implements Watch {
     if (event.kind === "call" ? !this.types.has(event.type) : !this.lines.has(line ?? -1)) return;
     const facts = line === undefined ? null : this.facts.of(line);
     if (facts && !this.objective.while.every((word) => CONDITIONS[word](facts))) return;
+    const { user } = this.objective;
+    if (user !== null && !isUser("user" in event ? event.user : facts?.login?.user, user)) return;
     const warnedAt = facts?.warnedAt ?? null;
     if (notice !== null && warnedAt !== null && event.time - warnedAt >= notice) return;
     // A count never falls, so it can be decided before the instant is over.
@@ -81,7 +83,10 @@ export class CountWatch implements Watch {
     const { tally, notice, least, most } = objective;
     if (!decided) return { state: count >= least ? "holding" : "waiting", time: null, why: "" };
     const [noun, verb] = PHRASES[tally];
-    const what = `${count === 0 ? `No ${noun}` : plural(count, noun)} ${count > 1 ? verb.replace("was", "were") : verb}`;
+    const what =
+      objective.user === null
+        ? `${count === 0 ? `No ${noun}` : plural(count, noun)} ${count > 1 ? verb.replace("was", "were") : verb}`
+        : `${objective.user} ${verb} ${count === 1 ? "once" : `${count} times`}`;
     const short = notice === null ? "" : ` with less than ${formatDuration(notice)} of warning`;
     const state =
       objective.while.length === 0 ? "" : ` while the line was ${nameConditions(objective.while)}`;

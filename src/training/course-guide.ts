@@ -3,10 +3,13 @@ import type { Command, Result } from "../commands/command.ts";
 import type { Words } from "../commands/words.ts";
 import type { Activity, ConsoleHandle, Feature } from "../console/state/feature.ts";
 import type { Dispose } from "../platform/timers.ts";
+import type { SessionEvent } from "../session/events.ts";
 import { quoted } from "../text/printable.ts";
 import { UserError } from "../text/user-error.ts";
+import { fingerprint } from "./catalogue.ts";
 import { NEXT, VARIANT } from "./commands.ts";
 import type { Course } from "./course.ts";
+import { type Debrief, isPassWithHelp } from "./debrief.ts";
 import { LAST_VARIANT } from "./draws.ts";
 import type { Exercise } from "./exercise.ts";
 import type { Scenario } from "./scenario.ts";
@@ -36,16 +39,13 @@ export class CourseGuide implements Feature {
   private isKept = true;
 
   constructor(exercise: Exercise, catalogue: Catalogue) {
-    const { course, current } = catalogue;
     this.exercise = exercise;
     this.catalogue = catalogue;
     this.subscriptions = [
       exercise.session.commands.add({ commands: this.commands() }),
-      exercise.session.addListener((event) => {
-        if (event.kind !== "debrief" || current === null) return;
-        this.isKept &&= course.record(current, event.passed, event.score);
-      }),
+      exercise.session.addListener((event) => this.keep(event)),
     ];
+    exercise.session.whenBooted(() => this.recallEarlier());
   }
 
   attach(console: ConsoleHandle): void {
@@ -56,34 +56,70 @@ export class CourseGuide implements Feature {
     this.console = null;
   }
 
+  /** For the briefing. */
+  greeting(): string[] {
+    const standing = this.standing();
+    const isSeen = this.exercise.help.behind(100) === "earlier";
+    return standing.length === 0 && isSeen
+      ? ["You have seen this variant's answers. For an unaided pass, type variant."]
+      : standing;
+  }
+
   /** What the course holds on this exercise, if it has been passed. */
-  standing(): string[] {
+  private standing(): string[] {
     const { course, current } = this.catalogue;
     const progress = course.progress().get(current ?? "");
     if (!this.isKept) return ["Your progress could not be stored, so it lasts only until you leave."];
-    return progress?.passed
-      ? [`You have passed this (best score ${progress.best}). Practising never loses a pass.`]
-      : [];
+    if (!progress?.passed) return [];
+    if (!progress.unaided) return ["You have passed this with help. An unaided pass needs a fresh variant."];
+    return [`You have passed this (best score ${progress.best}). Practising never loses a pass.`];
   }
 
   /** What to do after a debrief. */
-  offer(): string[] {
+  offer(debrief: Debrief): string[] {
     const next = this.next();
     const last =
       this.catalogue.course.next() === null
         ? "You have passed the whole course."
         : "This is the last one left.";
-    const again = "Type variant for a fresh one, or retry for the same again.";
-    return [
-      ...this.standing(),
-      again,
-      next === null ? last : `Type next to go on to ${this.describe(next)}.`,
-    ];
+    const onward = next === null ? last : `Type next to go on to ${this.describe(next)}.`;
+    if (isPassWithHelp(debrief) && this.isKept)
+      return ["Type variant to pass it unaided, on a case that you have not seen.", onward];
+    return [...this.standing(), "Type variant for a fresh one, or retry for the same again.", onward];
   }
 
   close(): string[] {
     for (const dispose of this.subscriptions) dispose();
     return [];
+  }
+
+  /** What the course keeps it under. A file of one's own goes by its text. */
+  private get key(): string {
+    return this.catalogue.current ?? `#${fingerprint(this.exercise.scenario.source)}`;
+  }
+
+  /** Notes in the recording what other recordings have shown, so that a report needs only the one file. */
+  private recallEarlier(): void {
+    const { session, scenario, help, over } = this.exercise;
+    const known = this.catalogue.course.seen(this.key, scenario.variant);
+    // A recording that is carried on has been counted itself.
+    const sittings = help.shown > 0 ? help.sittingsBefore : known.sittings;
+    const seen = known.shown > help.shown && !over && help.behind(100) === null;
+    if (seen || sittings > help.sittingsBefore)
+      session.addNote({ kind: "earlier", time: session.now, sittings, seen });
+  }
+
+  private keep(event: SessionEvent): void {
+    const { course, current } = this.catalogue;
+    const { help, scenario } = this.exercise;
+    if (!["hint", "answer", "debrief"].includes(event.kind) || help.shown === 0) return;
+    const { shown, sittingsBefore: sitting } = help;
+    const kept = [course.recordSighting({ exercise: this.key, variant: scenario.variant, sitting, shown })];
+    if (event.kind === "debrief" && current !== null) {
+      const { passed, score } = event;
+      kept.push(course.record(current, passed, score, passed && help.behind(score) === null));
+    }
+    this.isKept &&= kept.every(Boolean);
   }
 
   private commands(): Command[] {
@@ -135,7 +171,7 @@ export class CourseGuide implements Feature {
     return { rows: [`On to variant ${scenario.variant}.`], data: { variant: scenario.variant } };
   }
 
-  /** If it can, one that the answer just seen does not solve. */
+  /** If it can, one that has not been seen, and that the answer just seen does not solve. */
   private drawFresh(): Scenario {
     const { scenario } = this.exercise;
     const answer = ({ solution }: Scenario): string =>
@@ -143,8 +179,9 @@ export class CourseGuide implements Feature {
     for (let tries = 1; ; tries++) {
       const variant = this.catalogue.chance.between(1, FRESH_VARIANTS);
       const fresh = this.catalogue.draw(variant);
-      if (answer(fresh) !== answer(scenario) || !scenario.draws || tries === TRIES_FOR_ANOTHER_ANSWER)
-        return fresh;
+      const isOther = answer(fresh) !== answer(scenario) || !scenario.draws || scenario.solution.length === 0;
+      const isUnseen = this.catalogue.course.seen(this.key, variant).shown === 0;
+      if ((isOther && isUnseen) || tries === TRIES_FOR_ANOTHER_ANSWER) return fresh;
     }
   }
 

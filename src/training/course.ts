@@ -1,20 +1,36 @@
 import * as z from "zod/mini";
 import type { StateFolder } from "../platform/state-folder.ts";
+import { nameKey } from "../text/person-names.ts";
 
-/** A line for each attempt that improved on those before, so that two programs at once lose nothing. */
+/** A line is added for each thing that is news, so that two programs at once lose nothing. */
 const FILE = "progress.jsonl";
 const ATTEMPT = z.object({
   trainee: z.nullable(z.string()),
   exercise: z.string(),
   passed: z.boolean(),
   score: z.int().check(z.gte(0), z.lte(100)),
+  /** A pass that was kept before help was told apart stays a plain pass. */
+  unaided: z.optional(z.boolean()),
 });
+/** In the trainee's recording numbered `sitting`, from 0, the answers of a variant have been shown so many times. */
+const SIGHTING = z.object({
+  trainee: z.nullable(z.string()),
+  exercise: z.string(),
+  variant: z.int(),
+  sitting: z.int().check(z.gte(0)),
+  shown: z.int(),
+});
+const ENTRY = z.union([ATTEMPT, SIGHTING]);
 
 type Attempt = z.output<typeof ATTEMPT>;
+type Sighting = z.output<typeof SIGHTING>;
+type Entry = Attempt | Sighting;
 
 /** The best that has been done in one exercise, over all its variants. */
 export interface Progress {
   passed: boolean;
+  /** There has been a pass with no help. */
+  unaided: boolean;
   /** Null if no attempt has reached the end. */
   best: number | null;
 }
@@ -25,7 +41,7 @@ export class Course {
   private readonly storage: Pick<StateFolder, "read" | "append">;
   private readonly trainee: string | null;
   /** What the storage refused, which lasts as long as this does. */
-  private readonly unkept: Attempt[] = [];
+  private readonly unkept: Entry[] = [];
 
   /** With no trainee named, everyone's attempts in this storage count. */
   constructor(
@@ -52,35 +68,72 @@ export class Course {
   }
 
   /** Takes in a finished attempt. False if it should have been kept and could not be. */
-  record(exercise: string, passed: boolean, score: number): boolean {
+  record(exercise: string, passed: boolean, score: number, unaided: boolean = passed): boolean {
     const so = this.sumUp(this.attempts().filter((attempt) => this.isOwn(attempt))).get(exercise);
-    if (!so || (so.best !== null && score <= so.best && (so.passed || !passed))) return true;
-    const attempt = { trainee: this.trainee, exercise, passed, score };
+    if (!so) return true;
+    const isNews = score > (so.best ?? -1) || (passed && !so.passed) || (unaided && !so.unaided);
+    return !isNews || this.keep({ trainee: this.trainee, exercise, passed, score, unaided });
+  }
+
+  /** How many recordings of an exercise have shown this trainee answers, and the most that any has of one variant. */
+  seen(exercise: string, variant: number): { sittings: number; shown: number } {
+    const so = { sittings: 0, shown: 0 };
+    for (const entry of this.entries()) {
+      if (!("shown" in entry) || entry.exercise !== exercise || !this.isOwn(entry)) continue;
+      so.sittings = Math.max(so.sittings, entry.sitting + 1);
+      if (entry.variant === variant) so.shown = Math.max(so.shown, entry.shown);
+    }
+    return so;
+  }
+
+  /** The lowest variant, after the default, whose answers this trainee has not been shown. */
+  firstUnseen(exercise: string): number {
+    let variant = 1;
+    while (this.seen(exercise, variant).shown > 0) variant++;
+    return variant;
+  }
+
+  /** Like `record`, for answers that have been shown. The exercise need not be in the course. */
+  recordSighting(sighting: Omit<Sighting, "trainee">): boolean {
+    const { sittings, shown } = this.seen(sighting.exercise, sighting.variant);
+    const isNews = sighting.sitting >= sittings || sighting.shown > shown;
+    return !isNews || this.keep({ trainee: this.trainee, ...sighting });
+  }
+
+  private keep(entry: Entry): boolean {
     // The line before may have been cut short.
     const gap = /[^\n]$/.test(this.storage.read(FILE) ?? "") ? "\n" : "";
-    const isKept = this.storage.append(FILE, `${gap}${JSON.stringify(attempt)}\n`);
-    if (!isKept) this.unkept.push(attempt);
+    const isKept = this.storage.append(FILE, `${gap}${JSON.stringify(entry)}\n`);
+    if (!isKept) this.unkept.push(entry);
     return isKept;
   }
 
   private sumUp(attempts: readonly Attempt[]): Map<string, Progress> {
-    const all = new Map<string, Progress>(this.names.map((name) => [name, { passed: false, best: null }]));
-    for (const { exercise, passed, score } of attempts) {
+    const all = new Map<string, Progress>(
+      this.names.map((name) => [name, { passed: false, unaided: false, best: null }]),
+    );
+    for (const { exercise, passed, score, unaided = passed } of attempts) {
       const so = all.get(exercise);
-      if (so) all.set(exercise, { passed: so.passed || passed, best: Math.max(so.best ?? 0, score) });
+      if (!so) continue;
+      so.passed ||= passed;
+      so.unaided ||= unaided;
+      so.best = Math.max(so.best ?? 0, score);
     }
     return all;
   }
 
-  private isOwn({ trainee }: Attempt): boolean {
-    const fold = (name: string | null): string => (name ?? "").normalize().toLowerCase().replace(/\s/g, "");
-    return fold(trainee) === fold(this.trainee);
+  private isOwn({ trainee }: Entry): boolean {
+    return nameKey(trainee ?? "") === nameKey(this.trainee ?? "");
   }
 
   private attempts(): Attempt[] {
+    return this.entries().filter((entry) => "score" in entry);
+  }
+
+  private entries(): Entry[] {
     const stored = (this.storage.read(FILE) ?? "").split("\n").flatMap((line) => {
       try {
-        return ATTEMPT.safeParse(JSON.parse(line.trim())).data ?? [];
+        return ENTRY.safeParse(JSON.parse(line.trim())).data ?? [];
       } catch {
         return [];
       }

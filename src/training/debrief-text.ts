@@ -3,60 +3,62 @@ import { columns } from "../text/columns.ts";
 import { formatDuration, formatTimeOfDay } from "../text/duration.ts";
 import { wrap } from "../text/measure.ts";
 import { plural, printable } from "../text/printable.ts";
-import type { Debrief } from "./debrief.ts";
-import type { Figures } from "./figures.ts";
+import { type Debrief, isPassWithHelp } from "./debrief.ts";
+import { figureTable } from "./debrief-figures.ts";
+import { opening } from "./debrief-opening.ts";
+import { BESIDE_MODEL, stripRows } from "./debrief-strips.ts";
+import type { Help } from "./help-log.ts";
+import { reasonsOf, verdictOf } from "./questions/question-text.ts";
 import { BESIDE_PAR, comparisonRows } from "./summary/summary-text.ts";
 
 const TIMELINE_SHOWN = 60;
 const WIDTH = 80;
 
-/** A mean over those that were dealt with, and how many that is if not all. */
-function mean(seconds: number | null | undefined, done = 0, all = 0): string {
-  if (seconds === null || seconds === undefined) return seconds === null && all > 0 ? "never" : "-";
-  return `${formatDuration(seconds * 1000)}${done < all ? ` (${done} of ${all})` : ""}`;
-}
-
-export function turnedAway({ callers_turned_away: away, callers }: Partial<Figures>): string {
-  return away === undefined || callers === undefined ? "-" : `${away} of ${callers}`;
-}
-
-const FIGURE_ROWS: readonly (readonly [
-  string,
-  (figures: Partial<Figures>) => string | number | undefined,
-])[] = [
-  ["Mean time to acknowledge", (of) => mean(of.time_to_acknowledge, of.alerts_acknowledged, of.alerts)],
-  ["Mean time to restore", (of) => mean(of.time_to_restore, of.faults_restored, of.faults)],
-  ["Callers turned away", turnedAway],
-  ["Users thrown off", (of) => of.users_thrown_off],
-  ["Users cut off by faults", (of) => of.users_cut_off],
-  ["Needless repairs", (of) => of.needless_repairs],
-];
-
-/** The trainee's figures beside the two baselines, with a row of headings first. */
-export function figureTable({ figures, score, baselines, sitting }: Debrief): string[][] {
-  const runs = [{ figures, score }, ...(baselines ? [baselines.do_nothing, baselines.model_solution] : [])];
-  const heads = [sitting.exercise ? "Trainee" : "Session", "Doing nothing", "Model solution"];
-  return [
-    ["", ...heads.slice(0, runs.length)],
-    ...(score === null ? [] : [["Score", ...runs.map((run) => String(run.score))]]),
-    ...FIGURE_ROWS.map(([label, cell]) => [label, ...runs.map((run) => String(cell(run.figures) ?? "-"))]),
-  ];
-}
+const HELP_WORDS: Record<Help, string> = {
+  hint: "a hint that gives the answer",
+  debrief: "going back after the answers had been shown",
+  earlier: "this variant's answers had been seen in another sitting",
+};
 
 export function debriefTitle({ sitting }: Debrief): string {
   const { exercise, configuration, trainee } = sitting;
   return `${exercise?.scenario.title ?? configuration.name}${trainee ? ` (${trainee})` : ""}`;
 }
 
-export function headline({ result, score, objectives, sitting }: Debrief): string {
+export function headline(debrief: Debrief): string {
+  const { result, score, objectives, questions, sitting } = debrief;
   if (result === null) return "A session with no exercise.";
-  const word = { passed: "PASSED", failed: "NOT PASSED", unfinished: "UNFINISHED" }[result];
+  const passed = isPassWithHelp(debrief) ? "PASSED, with help" : "PASSED";
+  const word = { passed, failed: "NOT PASSED", unfinished: "UNFINISHED" }[result];
   const met = objectives.filter((objective) => objective.met).length;
   const undecided = objectives.filter(({ decided }) => !decided).length;
   const rest = undecided > 0 ? `, ${undecided} undecided` : "";
   const { passMark = 100 } = sitting.exercise?.scenario ?? {};
   const mark = passMark < 100 ? ` (pass mark ${passMark})` : "";
-  return `${word}. Score ${score}${mark}: ${met} of ${plural(objectives.length, "objective")} met${rest}.`;
+  const right = questions.filter(({ correct }) => correct).length;
+  const counts = [
+    ...(objectives.length > 0 ? [`${met} of ${plural(objectives.length, "objective")} met${rest}`] : []),
+    ...(questions.length > 0 ? [`${right} of ${plural(questions.length, "answer")} right`] : []),
+  ];
+  return `${word}. Score ${score}${mark}: ${counts.join(", ")}.`;
+}
+
+/** Why a pass is not unaided, if it is not. */
+export function helpRows(debrief: Debrief): string[] {
+  return debrief.help && isPassWithHelp(debrief) ? [`The help: ${HELP_WORDS[debrief.help]}.`] : [];
+}
+
+/** Each question with its mark, and under it the answer and the reasons. */
+export function questionNotes({
+  questions,
+  result,
+}: Debrief): { mark: "right" | "wrong" | "to come"; text: string; notes: string[] }[] {
+  return questions.map(({ question, correct, ...answer }) => {
+    const { text } = question;
+    if (result === "unfinished" && answer.given === null) return { mark: "to come", text, notes: [] };
+    const notes = [verdictOf(question, answer), ...(correct ? [] : reasonsOf(question, answer))];
+    return { mark: correct ? "right" : "wrong", text, notes };
+  });
 }
 
 export function particulars({ sitting, begin, end, hints, rewinds }: Debrief): string {
@@ -71,10 +73,13 @@ export function debriefRows(debrief: Debrief, advice: readonly string[] = []): s
   const { objectives, timeline, solution, comparison } = debrief;
   const clock = (time: Millis): string => formatTimeOfDay(debrief.sitting.configuration.start, time);
   const section = (title: string, rows: string[]): string[] => (rows.length > 0 ? ["", title, ...rows] : []);
+  const story = opening(debrief);
   const more = Math.max(0, timeline.length - TIMELINE_SHOWN) + debrief.timelineLeftOut;
   return [
     headline(debrief),
     particulars(debrief),
+    ...helpRows(debrief),
+    ...(story === null ? [] : ["", story]),
     ...advice,
     ...section(
       "Objectives",
@@ -88,6 +93,16 @@ export function debriefRows(debrief: Debrief, advice: readonly string[] = []): s
         ]),
       ).map((row) => `  ${row}`),
     ),
+    ...section(
+      "Questions",
+      columns(
+        questionNotes(debrief).flatMap(({ mark, text, notes }) => [
+          [mark === "wrong" ? "WRONG " : mark.padEnd(6), text],
+          ...notes.map((note) => ["", note]),
+        ]),
+      ).map((row) => `  ${row}`),
+    ),
+    ...section(BESIDE_MODEL, stripRows(debrief)),
     ...section(
       debrief.baselines ? "Figures, on the same callers and faults" : "Figures",
       columns(figureTable(debrief)).map((row) => `  ${row}`),

@@ -6,9 +6,12 @@ import type { Fold, WorldEvent } from "../world/events.ts";
 import type { ActionLog } from "./action-log.ts";
 import { Chronicle } from "./chronicle.ts";
 import { type Baselines, type Figures, Meter } from "./figures.ts";
+import type { Help } from "./help-log.ts";
 import { Judge, type LineTest, scoreOf } from "./judge.ts";
 import type { Verdict } from "./objective.ts";
+import { type Answer, isCorrect, type Question } from "./questions/question.ts";
 import type { Step } from "./read-steps.ts";
+import { RunStrips, type Strips } from "./run-strips.ts";
 import type { Scenario } from "./scenario.ts";
 import type { Comparison } from "./summary/summary.ts";
 
@@ -38,6 +41,11 @@ export interface Debrief {
     decided: boolean;
     why: string;
   }[];
+  questions: (Answer & { question: Question; correct: boolean })[];
+  /** What the trainee had to go on that gave the answer; null if nothing. */
+  help: Help | null;
+  /** The trainee's lines, to set beside the model's. Null until the end, and in recordings that lack the model's. */
+  strips: Strips | null;
   hints: number;
   rewinds: number;
   figures: Figures;
@@ -55,18 +63,21 @@ export class Assessor implements Fold {
   private readonly judge: Judge | null;
   private readonly meter: Meter;
   private readonly chronicle: Chronicle;
+  private readonly past: RunStrips | null;
 
   constructor(sitting: Sitting) {
     const { configuration, exercise } = sitting;
     this.sitting = sitting;
     this.begin = exercise?.scenario.begin ?? 0;
     this.judge = exercise && new Judge(exercise.scenario);
+    this.past = exercise && new RunStrips(exercise.scenario);
     this.meter = new Meter(configuration, this.begin);
     this.chronicle = new Chronicle(configuration, this.begin);
   }
 
   apply(event: WorldEvent): void {
     this.judge?.apply(event);
+    this.past?.apply(event);
     this.meter.apply(event);
     this.chronicle.apply(event);
   }
@@ -80,7 +91,13 @@ export class Assessor implements Fold {
     const { sitting, begin, chronicle } = this;
     const scenario = sitting.exercise?.scenario;
     const verdicts = this.verdicts(now, tests);
-    const score = scenario ? scoreOf(scenario.objectives, verdicts) : null;
+    const { answers } = actions.sheet;
+    const questions = (scenario?.questions ?? []).map((question, i) => {
+      const answer = answers[i] ?? { given: null, right: null };
+      return { question, ...answer, correct: isCorrect(answer) };
+    });
+    const score = scenario ? scoreOf(scenario, verdicts, answers.map(isCorrect)) : null;
+    const drawn = scenario && now >= scenario.end && baselines?.strips;
     const left = `The exercise was left at ${formatTimeOfDay(sitting.configuration.start, now)}.`;
     const objectives = (scenario?.objectives ?? []).map(({ goal, points, penalty, by }, i) => {
       const { state, why, time } = verdicts[i] as Verdict;
@@ -118,23 +135,37 @@ export class Assessor implements Fold {
       result: scenario ? (now < scenario.end ? "unfinished" : ending) : null,
       score,
       objectives,
+      questions,
+      help: actions.help.behind(score ?? 0),
+      strips: drawn ? (this.past?.strips(Object.keys(drawn)) ?? null) : null,
       hints,
       rewinds,
       figures: this.meter.figures,
       baselines,
       comparison,
-      solution: asTaken(scenario?.solution ?? [], baselines?.step_times),
+      solution: scenario ? modelSteps(scenario, baselines) : [],
       timeline: timeline.map(({ time, text }) => ({ time, text })),
       timelineLeftOut: chronicle.leftOut,
     };
   }
 }
 
-/** A step that waits for a repair has its time from the model's run. */
-function asTaken(solution: Step[], times: Baselines["step_times"]): Step[] {
-  return solution
-    .map((step, i) => ({ ...step, time: times?.[i] ?? step.time }))
-    .sort((a, b) => a.time - b.time);
+/** A step that waits has its time from the model's run, and so has each answer. It comes last in its instant. */
+function modelSteps({ solution, questions }: Scenario, baselines: Baselines | null): Step[] {
+  const steps = solution.map((step, i) => ({ ...step, time: baselines?.step_times?.[i] ?? step.time }));
+  const answers = questions.flatMap(({ time, fileLine }, i): Step[] => {
+    const answer = baselines?.answers?.[i];
+    return answer ? [{ time, command: `answer ${answer}`, fileLine, why: null }] : [];
+  });
+  return [...steps, ...answers].sort((a, b) => a.time - b.time);
+}
+
+export function isUnaidedPass({ result, help }: Pick<Debrief, "result" | "help">): boolean {
+  return result === "passed" && help === null;
+}
+
+export function isPassWithHelp({ result, help }: Pick<Debrief, "result" | "help">): boolean {
+  return result === "passed" && help !== null;
 }
 
 /** The debrief for programs. Times are seconds since boot, as in `gioc run --json`. */
@@ -148,6 +179,16 @@ export function debriefJson(debrief: Debrief): object {
       ...objective,
       deadline: objective.deadline / 1000,
     })),
+    questions: debrief.questions.map(({ question, given, right, correct }) => ({
+      text: question.text,
+      choices: question.choices?.map(({ text }) => text) ?? null,
+      points: question.points,
+      given,
+      right,
+      correct,
+    })),
+    unaided: result && isUnaidedPass(debrief),
+    help: debrief.help,
     result,
     scenario: sitting.exercise?.name ?? null,
     title: sitting.exercise?.scenario.title ?? null,

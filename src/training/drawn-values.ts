@@ -14,7 +14,7 @@ export interface Drawn {
 
 const NAME = /^[a-z]\w*$/i;
 const REFERENCE = /\$(?:\$|([a-z]\w*)|\{([a-z]\w*)\})/gi;
-const PROSE = ["title", "briefing", "goal", "hints", "why", "say"];
+const PROSE = ["title", "briefing", "goal", "hints", "why", "say", "explanation", "ask", "right", "wrong"];
 /** A value may be made of others, each several times, so a small file could ask for any amount of text. */
 const MOST_CHARACTERS = 1_000_000;
 

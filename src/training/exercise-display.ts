@@ -1,10 +1,12 @@
-import type { Panel, Tone } from "../../components/screen-state.ts";
+import type { Panel, QuestionCard, Tone } from "../../components/screen-state.ts";
 import type { ConsoleHandle, Feature, FeatureKey } from "../console/state/feature.ts";
 import type { World } from "../world/world.ts";
 import type { Standing } from "./briefing.ts";
 import type { CourseGuide } from "./course-guide.ts";
+import { type Debrief, isPassWithHelp } from "./debrief.ts";
 import { debriefRows, headline } from "./debrief-text.ts";
 import type { Exercise } from "./exercise.ts";
+import { QuestionDisplay } from "./questions/question-display.ts";
 
 /** What a panel is sure to have room for. */
 const ROWS = 5;
@@ -28,9 +30,20 @@ export interface DisplayOptions {
 }
 
 export function panelRows(all: readonly Standing[]): Panel["rows"] {
-  const urgency = ({ state }: Standing): number => URGENCY.indexOf(state);
-  const standings = all.length > ROWS ? all.toSorted((a, b) => urgency(a) - urgency(b)) : all;
+  const urgency = ({ state, request }: Standing): number =>
+    request === "open" ? -1 : URGENCY.indexOf(state);
+  const made = all.filter(({ request }) => request !== "to come");
+  const isSorted = made.length > ROWS || made.some(({ request }) => request === "open");
+  const standings = isSorted ? made.toSorted((a, b) => urgency(a) - urgency(b)) : made;
   return standings.map(({ row, state }) => ({ text: row, tone: TONES[state] }));
+}
+
+/** In a class only the instructor can give another variant. */
+function classOffer(debrief: Debrief): string[] {
+  const fresh = isPassWithHelp(debrief)
+    ? ["For an unaided pass, ask the instructor for a fresh variant."]
+    : [];
+  return [...fresh, "Type retry to play it again. Your best attempt stands."];
 }
 
 /** Shows an exercise on the console: the briefing first, the objectives all along, the debrief at the end. */
@@ -38,8 +51,9 @@ export class ExerciseDisplay implements Feature {
   private readonly exercise: Exercise;
   private readonly options: DisplayOptions;
   private console: ConsoleHandle | null = null;
+  private questions: QuestionDisplay | null = null;
   /** The attempt whose debrief has been shown. A rewind makes a new world, and so a new attempt. */
-  private debriefed: { world: World; headline: string } | null = null;
+  private debriefed: { world: World; headline: string; withHelp: boolean } | null = null;
 
   constructor(exercise: Exercise, options: DisplayOptions = {}) {
     this.exercise = exercise;
@@ -50,6 +64,7 @@ export class ExerciseDisplay implements Feature {
     const { exercise } = this;
     const { notice, guide } = this.options;
     this.console = console;
+    this.questions = new QuestionDisplay(exercise, console);
     if (notice) console.say("Recording", [notice]);
     // The briefing holds those so far.
     exercise.takeMessages();
@@ -58,7 +73,7 @@ export class ExerciseDisplay implements Feature {
     const hint = hints.length > 0 ? "hint, " : "";
     const how = [
       "",
-      ...(guide?.standing() ?? []),
+      ...(guide?.greeting() ?? []),
       `${variant === 0 ? "" : `Variant ${variant}. `}The clock is stopped while you read. Type start to ${this.startWord}.`,
       `Also: ${hint}briefing, sim pause, sim advance 5m, sim rewind 5m, finish.`,
     ];
@@ -67,6 +82,7 @@ export class ExerciseDisplay implements Feature {
 
   detach(): void {
     this.console = null;
+    this.questions = null;
   }
 
   tick(): void {
@@ -76,23 +92,27 @@ export class ExerciseDisplay implements Feature {
     for (const { time, text } of exercise.takeMessages()) {
       console.say(`Message at ${exercise.clock(time)}`, [text], { warning: true });
     }
-    if (!exercise.over || this.debriefed?.world === world) return;
+    this.questions?.tick();
+    if (!exercise.over || this.questions?.isExplaining || this.debriefed?.world === world) return;
     const debrief = exercise.conclude();
-    this.debriefed = { world, headline: headline(debrief) };
+    this.debriefed = { world, headline: headline(debrief), withHelp: isPassWithHelp(debrief) };
     pace.pause();
-    const offer = this.options.guide?.offer() ?? ["Type retry to play it again. Your best attempt stands."];
+    const offer = this.options.guide?.offer(debrief) ?? classOffer(debrief);
     console.say(`Debrief: ${exercise.scenario.title}`, debriefRows(debrief, ["", ...offer]), { page: true });
   }
 
   panel(): Panel {
-    return { title: this.title(), rows: panelRows(this.exercise.standings()) };
+    return this.questions?.panel() ?? { title: this.title(), rows: panelRows(this.exercise.standings()) };
+  }
+
+  question(): QuestionCard | null {
+    return this.questions?.card() ?? null;
   }
 
   keys(): FeatureKey[] {
-    const { session, scenario, over } = this.exercise;
+    const { hasBegun, over } = this.exercise;
     // Only on the opening briefing: later, a stray Enter must not set the clock going.
-    if (over || session.now > scenario.begin || session.journal.some(({ kind }) => kind === "reply"))
-      return [];
+    if (over || hasBegun) return this.questions?.keys() ?? [];
     return [{ key: "enter", label: "start", whenEmpty: true, run: () => this.console?.submit("start") }];
   }
 
@@ -118,7 +138,8 @@ export class ExerciseDisplay implements Feature {
   private title(): string {
     const { session, scenario, over } = this.exercise;
     const result = this.debriefed?.headline.replace(/:.*/, ".") ?? "Time is up.";
-    if (over) return `${result} Type ${this.options.guide ? "next, variant, retry" : "retry"} or quit.`;
+    const onward = this.debriefed?.withHelp ? "variant, next, retry" : "next, variant, retry";
+    if (over) return `${result} Type ${this.options.guide ? onward : "retry"} or quit.`;
     if (session.pace.paused) return `${scenario.title}: type start to ${this.startWord}`;
     const hint = scenario.hints.length > 0 ? "hint, " : "";
     return `To ${this.exercise.clock(scenario.end)} (briefing, ${hint}finish): ${scenario.title}`;

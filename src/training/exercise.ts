@@ -11,7 +11,11 @@ import { clockTime } from "./clock-time.ts";
 import { exerciseCommands } from "./commands.ts";
 import { Assessor, type Debrief } from "./debrief.ts";
 import type { Baselines } from "./figures.ts";
+import type { HelpLog } from "./help-log.ts";
 import { JUDGING_RULES } from "./judge.ts";
+import { questionPostscript } from "./questions/postscript.ts";
+import type { Answer } from "./questions/question.ts";
+import { Quiz } from "./questions/quiz.ts";
 import type { Message } from "./read-steps.ts";
 import { Rehearsal } from "./rehearsal.ts";
 import type { Scenario } from "./scenario.ts";
@@ -31,6 +35,7 @@ export interface ExerciseOptions {
 export class Exercise {
   readonly session: Session;
   readonly scenario: Scenario;
+  readonly quiz: Quiz;
   private readonly actions: ActionLog;
   private readonly assessor: KeptFold<Assessor>;
   private readonly subscriptions: Dispose[];
@@ -43,6 +48,7 @@ export class Exercise {
     this.session = session;
     this.scenario = scenario;
     this.actions = new ActionLog(scenario);
+    this.quiz = new Quiz(session, scenario.questions, this.actions.sheet);
     const baselines = resumed || postponeBaselines ? null : rehearse(scenario, seed);
     const sitting = { configuration, seed, trainee, exercise: { name, scenario } };
     this.assessor = session.addFold(() => new Assessor(sitting));
@@ -60,6 +66,8 @@ export class Exercise {
       when: "during an exercise",
       horizon: scenario.end,
       atHorizon: "the exercise is over; type retry, or sim rewind 10m, to go back",
+      nextStop: () => this.quiz.due,
+      postscript: questionPostscript(session, this.quiz),
     });
     if (!resumed) session.whenBooted(() => this.warmUp(baselines));
     // Reading the briefing must cost no deadline.
@@ -68,6 +76,21 @@ export class Exercise {
 
   get over(): boolean {
     return this.session.now >= this.scenario.end;
+  }
+
+  /** The trainee has typed something, or let the clock run. */
+  get hasBegun(): boolean {
+    const { session, scenario } = this;
+    return session.now > scenario.begin || session.journal.some(({ kind }) => kind === "reply");
+  }
+
+  get help(): HelpLog {
+    return this.actions.help;
+  }
+
+  /** The answers that carry the marks, in the order of the questions. */
+  get answers(): (Answer | undefined)[] {
+    return this.actions.sheet.answers;
   }
 
   /** The best attempt that has been concluded, which is the one that a report scores. */
@@ -82,6 +105,11 @@ export class Exercise {
     runToEnd(session.world.advanceTo(scenario.begin));
     session.pace.pause();
     return true;
+  }
+
+  /** Lets the rest of the time pass with nobody at the console. False if stopped early. */
+  runOut(): Work<boolean> {
+    return this.quiz.passOver(this.scenario.end);
   }
 
   /** The hints taken so far, after taking one more if there is one. */

@@ -6,7 +6,21 @@ import { CONDITIONS, TALLIES } from "./objective.ts";
 import { SiteFacts } from "./site-facts.ts";
 
 const count = z.int().check(z.nonnegative());
-const meanSeconds = z.nullable(z.number().check(z.nonnegative()));
+const seconds = z.number().check(z.nonnegative());
+const meanSeconds = z.nullable(seconds);
+
+/** What a scenario can say that it is about. */
+export const FIGURE_NAMES = [
+  "callers-turned-away",
+  "calls-unanswered",
+  "calls-taken",
+  "users-thrown-off",
+  "users-cut-off",
+  "time-to-acknowledge",
+  "time-to-restore",
+  "response",
+] as const;
+export type FigureName = (typeof FIGURE_NAMES)[number];
 
 // These are stored in recordings and printed as JSON, just as they are.
 export const FIGURES = z.object({
@@ -21,6 +35,11 @@ export const FIGURES = z.object({
   faults_restored: count,
   time_to_restore: meanSeconds,
   needless_repairs: count,
+  // A summary that was stored before there were these lacks them. The last two need a site with a processor.
+  calls_unanswered: z.optional(count),
+  calls_taken: z.optional(count),
+  mean_response: z.optional(seconds),
+  last_response: z.optional(seconds),
 });
 // A recording lacks the figures that were added after it was made.
 const OUTCOME = z.object({ score: count, met: z.array(z.boolean()), figures: z.partial(FIGURES) });
@@ -29,6 +48,9 @@ export const BASELINES = z.object({
   model_solution: OUTCOME,
   // When each step was taken, where the solution waits for repairs.
   step_times: z.optional(z.array(z.nullable(count))),
+  // What the model answered to each question, and how its lines looked.
+  answers: z.optional(z.array(z.nullable(z.string()))),
+  strips: z.optional(z.record(z.string(), z.string())),
 });
 
 export type Figures = z.output<typeof FIGURES>;
@@ -72,19 +94,57 @@ class Waits {
   }
 }
 
+/** The response time from `begin` on, weighted by how long each value lasted. */
+class Responses {
+  private readonly begin: Millis;
+  private latest: { time: Millis; response: Millis } | null = null;
+  private weighted = 0;
+
+  constructor(begin: Millis) {
+    this.begin = begin;
+  }
+
+  add(time: Millis, response: Millis): void {
+    const at = Math.max(time, this.begin);
+    if (this.latest) this.weighted += this.latest.response * (at - this.latest.time);
+    this.latest = { time: at, response };
+  }
+
+  /** The mean runs to the latest change, so that it follows from the events alone. */
+  get figures(): Pick<Figures, "mean_response" | "last_response"> {
+    const { latest, begin, weighted } = this;
+    if (latest === null) return {};
+    const mean = latest.time > begin ? weighted / (latest.time - begin) : latest.response;
+    return {
+      mean_response: Math.round(mean / 100) / 10,
+      last_response: Math.round(latest.response / 100) / 10,
+    };
+  }
+}
+
 /** Measures how the site was run from `begin` on. */
 export class Meter implements Fold {
   private readonly begin: Millis;
   private readonly facts: SiteFacts;
   private readonly alerts: Waits;
   private readonly outages: Waits;
-  private readonly counts = { callers: 0, turnedAway: 0, thrownOff: 0, cutOff: 0, needless: 0 };
+  private readonly counts = {
+    callers: 0,
+    turnedAway: 0,
+    thrownOff: 0,
+    cutOff: 0,
+    needless: 0,
+    unanswered: 0,
+    taken: 0,
+  };
+  private readonly responses: Responses;
 
   constructor(configuration: Configuration, begin: Millis) {
     this.begin = begin;
     this.facts = new SiteFacts(configuration);
     this.alerts = new Waits(begin);
     this.outages = new Waits(begin);
+    this.responses = new Responses(begin);
   }
 
   apply(event: WorldEvent): void {
@@ -96,7 +156,10 @@ export class Meter implements Fold {
       if (TALLIES["users-thrown-off"](event)) counts.thrownOff++;
       if (TALLIES["users-cut-off"](event)) counts.cutOff++;
       if (TALLIES["needless-repairs"](event, facts)) counts.needless++;
+      if (event.kind === "call" && event.outcome === "no-answer") counts.unanswered++;
+      if (event.kind === "call" && event.outcome === "taken") counts.taken++;
     }
+    if (event.kind === "response") this.responses.add(event.time, event.response);
     facts.apply(event);
     if (event.kind === "alert" && event.by === "service") alerts.start(event.line, event.time);
     else if (event.kind === "ack") for (const line of event.lines) alerts.end(line, event.time);
@@ -121,6 +184,9 @@ export class Meter implements Fold {
       faults_restored: outages.ended,
       time_to_restore: outages.meanSeconds,
       needless_repairs: counts.needless,
+      calls_unanswered: counts.unanswered,
+      calls_taken: counts.taken,
+      ...this.responses.figures,
     };
   }
 }

@@ -31,6 +31,8 @@ export interface HarmTrial {
 export function tryHarms({ scenario, seed, idle, model }: Rehearsal): HarmTrial {
   const { begin, end, solution, passMark } = scenario;
   const trial: HarmTrial = { pay: [], forgiven: [], work: 0 };
+  // Questions alone ask nothing of the site, so nothing there can be spoilt.
+  if (scenario.objectives.length === 0) return trial;
   const solvedAt = Math.max(begin, ...Array.from(model.taken.values(), ({ time }) => time));
   const asked = new Set(solution.map(({ command }) => spelling(command)));
   for (const [harm, command] of Object.entries(HARMS) as [Harm, string][]) {
@@ -39,7 +41,7 @@ export function tryHarms({ scenario, seed, idle, model }: Rehearsal): HarmTrial 
     const score = (time: Millis, others: readonly Step[]): number => {
       const step: Step = { time, command, fileLine: null, why: null };
       const steps = [step, ...others].sort((a, b) => a.time - b.time);
-      const run: Run = play(scenario, seed, steps);
+      const run: Run = play(scenario, seed, steps, { answers: others === solution });
       trial.work += run.work;
       return run.taken.get(step)?.acted ? run.outcome.score : -1;
     };

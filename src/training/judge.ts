@@ -102,13 +102,22 @@ export class Judge implements Fold {
   }
 }
 
-/** The share of the points, rounded down so that 100 means every objective, less the penalties. */
-export function scoreOf(objectives: readonly Objective[], verdicts: readonly Verdict[]): number {
-  const total = (key: "points" | "penalty", state?: Verdict["state"]): number =>
-    objectives.reduce(
-      (sum, objective, i) => sum + (!state || verdicts[i]?.state === state ? objective[key] : 0),
-      0,
-    );
-  const share = Math.floor((100 * total("points", "met")) / total("points"));
-  return Math.max(0, share - total("penalty", "missed"));
+/**
+ * The share of the points, rounded down so that 100 means every objective and question, less the penalties.
+ * `correct` is in the order of the questions.
+ */
+export function scoreOf(
+  { objectives, questions }: Scenario,
+  verdicts: readonly Verdict[],
+  correct: readonly boolean[],
+): number {
+  const withState = (state: Verdict["state"]): Objective[] =>
+    objectives.filter((_, i) => verdicts[i]?.state === state);
+  const won = pointsOf([...withState("met"), ...questions.filter((_, i) => correct[i])]);
+  const share = Math.floor((100 * won) / pointsOf([...objectives, ...questions]));
+  return Math.max(0, share - withState("missed").reduce((sum, { penalty }) => sum + penalty, 0));
+}
+
+export function pointsOf(some: readonly { points: number }[]): number {
+  return some.reduce((sum, { points }) => sum + points, 0);
 }

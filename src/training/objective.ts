@@ -31,6 +31,13 @@ export const TALLIES = {
     event.kind === "repair" && event.stage === "sent" && facts.of(event.line).fault === null,
 } satisfies Record<string, (event: WorldEvent, facts: SiteFacts) => boolean>;
 
+export const TALLIES_OF_USERS: readonly Tally[] = [
+  "logins",
+  "users-thrown-off",
+  "users-cut-off",
+  "users-warned",
+];
+
 /** Tests leave no mark on the world, so they are counted apart from the tallies. */
 export const LINES_TESTED = "lines-tested";
 
@@ -58,6 +65,10 @@ interface Aim {
   penalty: number;
   /** How it stands would give a fault away, so the trainee is not told until it is decided. */
   hidden: boolean;
+  /** Set for a request that comes part-way. Until then its goal is not shown. */
+  asked: Millis | null;
+  /** Only this user counts, or the line that they last logged in on. */
+  user: string | null;
   by: Millis;
   fileLine: number;
 }

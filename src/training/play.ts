@@ -6,7 +6,9 @@ import type { Cue } from "../world/events.ts";
 import { Meter, type Outcome } from "./figures.ts";
 import { Judge, scoreOf } from "./judge.ts";
 import type { Verdict } from "./objective.ts";
+import { settle } from "./questions/settle.ts";
 import type { Step } from "./read-steps.ts";
+import { RunStrips, type Strips } from "./run-strips.ts";
 import type { Scenario } from "./scenario.ts";
 
 /** In events or their worth. An exercise is run twice before it starts, and again on every rewind. */
@@ -25,8 +27,20 @@ export interface Run {
   refusals: Map<Cue, string>;
   /** When each step was taken, and whether anything came of it. One that waited in vain is not here. */
   taken: Map<Step, { time: Millis; acted: boolean }>;
+  /** The right answer to each question, as the steps had left the site. */
+  answers: (string | null)[];
+  /** Null unless they were asked for. */
+  strips: Strips | null;
   /** In events or their worth. */
   work: number;
+}
+
+export interface PlayOptions {
+  /** The scenario's own, unless given. */
+  cues?: readonly Cue[];
+  /** Whether the questions are answered, and then rightly. They are, unless this is false. */
+  answers?: boolean;
+  strips?: boolean;
 }
 
 /** `steps` are in order of time. Throws a FileError if too much happens. */
@@ -34,10 +48,10 @@ export function play(
   scenario: Scenario,
   seed: number,
   steps: readonly Step[],
-  cues: readonly Cue[] = scenario.cues,
+  { cues = scenario.cues, ...options }: PlayOptions = {},
 ): Run {
   try {
-    return new Player(scenario, seed, cues).play(steps);
+    return new Player(scenario, seed, cues).play(steps, options);
   } catch (error) {
     if (!(error instanceof TooMuchWork)) throw error;
     const message =
@@ -53,6 +67,7 @@ class Player {
   /** The lines that field service has reported on, and not been sent to since. */
   private readonly reported = new Set<LineId>();
   private readonly refusals: Run["refusals"] = new Map();
+  private readonly answers: Run["answers"] = [];
   private work = 0;
   private events = 0;
 
@@ -66,13 +81,14 @@ class Player {
     this.session = new Session({ configuration: scenario.configuration, seed, cues, onRefusal });
   }
 
-  play(steps: readonly Step[]): Run {
-    const { scenario, session, cues, reported, refusals } = this;
-    const { configuration, begin, end, objectives } = scenario;
+  play(steps: readonly Step[], { answers: knows = true, strips }: PlayOptions): Run {
+    const { scenario, session, cues, reported, refusals, answers } = this;
+    const { configuration, begin, end } = scenario;
     this.spend(((cues.length + steps.length) * configuration.lines.length) / 10);
     const taken: Run["taken"] = new Map();
     const judge = session.addFold(() => new Judge(scenario)).current;
     const meter = session.addFold(() => new Meter(configuration, begin)).current;
+    const past = strips ? session.addFold(() => new RunStrips(scenario)).current : null;
     session.addListener((event) => {
       this.spend(1);
       if (event.kind !== "input") this.events++;
@@ -86,11 +102,12 @@ class Player {
       if (refusal !== null) refusals.set(step, refusal);
       taken.set(step, { time: session.now, acted: this.events > events });
     }
-    this.reach(end);
+    while (session.now < end) this.reach(end);
     const verdicts = judge.verdicts(end);
     const met = verdicts.map(({ state }) => state === "met");
-    const outcome = { score: scoreOf(objectives, verdicts), met, figures: meter.figures };
-    return { outcome, verdicts, refusals, taken, work: this.work };
+    const correct = answers.map((right) => knows && right !== null);
+    const outcome = { score: scoreOf(scenario, verdicts, correct), met, figures: meter.figures };
+    return { outcome, verdicts, refusals, taken, answers, strips: past?.strips() ?? null, work: this.work };
   }
 
   /** Lets time pass until a step is due, and takes it off the list. Undefined if none is before the end. */
@@ -107,8 +124,15 @@ class Player {
     return undefined;
   }
 
-  private reach(time: Millis): void {
-    const { session } = this;
+  /** It stops at a question, so that the steps of that instant come first, and settles it when called again. */
+  private reach(wanted: Millis): void {
+    const { session, scenario, answers } = this;
+    const question = scenario.questions[answers.length];
+    if (question && question.time <= session.now) {
+      answers.push(settle(session, question).right);
+      return;
+    }
+    const time = Math.min(wanted, question?.time ?? wanted);
     for (session.advanceTowards(time); session.now < time; session.advanceTowards(time))
       this.spend(WORK_OF_A_SLICE);
   }

@@ -15,7 +15,8 @@ import {
 } from "../site-file/yaml-schema.ts";
 import { isMapping } from "../site-file/yaml-tree.ts";
 import { DAY, formatDuration, parseDuration } from "../text/duration.ts";
-import { plural } from "../text/printable.ts";
+import { plural, quoted } from "../text/printable.ts";
+import { UserError } from "../text/user-error.ts";
 import type { Directory } from "../world/directory.ts";
 import {
   type Bounds,
@@ -24,6 +25,7 @@ import {
   LINES_TESTED,
   type Objective,
   TALLIES,
+  TALLIES_OF_USERS,
   type Tally,
 } from "./objective.ts";
 
@@ -40,7 +42,7 @@ const moment = z.optional(scalar((text) => (/^end$/i.test(text) ? "end" : parseD
 const amount = z.optional(integer(0, 1_000_000));
 const OBJECTIVE = {
   goal: shortText(200),
-  points: z.optional(integer(1, 100)),
+  points: z.optional(integer(0, 100)),
   penalty: z.optional(integer(1, 100)),
   hidden: z.optional(flag()),
   are: z.optional(oneOrMore()),
@@ -54,6 +56,8 @@ const OBJECTIVE = {
   at_least: amount,
   at_most: amount,
   exactly: amount,
+  user: z.optional(scalar(readUser)),
+  asked: moment,
   from: moment,
   by: moment,
   until: moment,
@@ -62,7 +66,7 @@ const OBJECTIVE = {
 };
 type Written = Partial<Fields<typeof OBJECTIVE>>;
 
-const OF_LINES = ["lines", "type", "except", "at_least", "at_most", "exactly"];
+const OF_LINES = ["lines", "type", "except", "at_least", "at_most", "exactly", "user"];
 const GOES_WITH = {
   are: [...OF_LINES, "until", "grace"],
   system: ["until", "grace"],
@@ -93,7 +97,7 @@ export function readObjective(node: YamlNode, setting: Setting): Objective | nul
   }
   if (node.at(test).data === "") node.at(test).report(`${test} is empty; fill it in`);
 
-  const time = (key: "from" | "by" | "until", otherwise: Millis): Millis => {
+  const time = (key: "asked" | "from" | "by" | "until", otherwise: Millis): Millis => {
     const value = written[key];
     if (value === undefined) return otherwise;
     if (value !== "end" && value > setting.length) {
@@ -108,7 +112,10 @@ export function readObjective(node: YamlNode, setting: Setting): Objective | nul
   if (until < by) node.at("until").report("until is earlier than by; swap them");
 
   const { goal = "", penalty = 0, points = penalty > 0 ? 0 : 1, hidden = false } = written;
-  const common = { goal, points, penalty, hidden, by, fileLine: node.line };
+  const { user = null } = written;
+  const asked = written.asked === undefined ? null : time("asked", setting.begin);
+  if (asked !== null && asked > by) node.at("asked").report("asked is later than by; ask sooner");
+  const common = { goal, points, penalty, hidden, asked, user, by, fileLine: node.line };
   const lasting = { until, grace: written.grace ?? 0 };
   if (test === "system") return { kind: "system", ...common, ...lasting, phase: written.system ?? "up" };
   if (test === "response") {
@@ -125,7 +132,9 @@ export function readObjective(node: YamlNode, setting: Setting): Objective | nul
     if (isSound && bounds && bounds.least > lines.length) {
       node.report(`this asks for ${bounds.least} of only ${plural(lines.length, "line")}; lower the number`);
     }
-    const all = { least: lines.length, most: lines.length };
+    if (user !== null && bounds && bounds.least > 1)
+      node.report("a user has only one line; lower the number");
+    const all = user === null ? { least: lines.length, most: lines.length } : { least: 1, most: 1 };
     return { kind: "lines", ...common, ...lasting, ...(bounds ?? all), lines, are };
   }
   if (isSound && bounds === null) node.report("say how many: add at_least, at_most or exactly");
@@ -136,6 +145,9 @@ export function readObjective(node: YamlNode, setting: Setting): Objective | nul
   }
   if (notice !== null && written.count && tally !== "users-thrown-off") {
     node.at("notice").report("notice goes only with count: users-thrown-off; remove it");
+  }
+  if (user !== null && written.count && !TALLIES_OF_USERS.includes(tally)) {
+    node.at("user").report(`user does not go with ${tally}; it goes with ${TALLIES_OF_USERS.join(", ")}`);
   }
   const states = written.while ? readConditions(node.at("while")) : [];
   return bounds && { kind: "count", ...common, ...bounds, tally, lines, while: states, from, notice };
@@ -156,6 +168,11 @@ function readNames<T>(node: YamlNode, find: (word: string) => T[]): Set<T> {
     for (const item of attempt(place, () => find(part)) ?? []) found.add(item);
   }
   return found;
+}
+
+function readUser(text: string): string {
+  if (/^[^\s.]{1,60}(\.[^\s.]{1,60})?$/.test(text)) return text;
+  throw new UserError(`${quoted(text)} is not a user; write Person.Project, or only the person`);
 }
 
 function readConditions(node: YamlNode): Condition[] {

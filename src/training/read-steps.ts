@@ -46,6 +46,14 @@ export function prose(most: number): z.ZodMiniType<string[]> {
   });
 }
 
+/** Text as one paragraph. */
+export function sentences(most: number): z.ZodMiniType<string> {
+  return z.pipe(
+    prose(most),
+    z.transform((rows: string[]) => rows.join(" ").trim()),
+  );
+}
+
 /** The items of `events`, each list in order of time. */
 export function readEvents(items: YamlNode[], setting: Setting): { cues: Step[]; messages: Message[] } {
   const [cues, messages]: [Step[], Message[]] = [[], []];
@@ -120,7 +128,7 @@ function commandRows(node: YamlNode): { command: string; place: Place }[] {
     );
 }
 
-function readTime(node: YamlNode, at: Millis | undefined, { begin, length }: Setting): Millis {
+export function readTime(node: YamlNode, at: Millis | undefined, { begin, length }: Setting): Millis {
   if (at !== undefined && at >= length) {
     node.at("at").report(`at is not before the end; the exercise lasts ${formatDuration(length)}`);
   }

@@ -18,15 +18,22 @@ export class Rehearsal {
     const cues = [...scenario.cues, ...interventions];
     this.scenario = scenario;
     this.seed = seed;
-    this.idle = play(scenario, seed, [], cues);
-    this.model = play(scenario, seed, scenario.solution, cues);
+    this.idle = play(scenario, seed, [], { cues, answers: false });
+    this.model = play(scenario, seed, scenario.solution, { cues, strips: true });
   }
 
   get baselines(): Baselines {
     const { idle, model, scenario } = this;
-    const outcomes = { do_nothing: idle.outcome, model_solution: model.outcome };
-    if (!scenario.solution.some(({ afterRepair }) => afterRepair)) return outcomes;
-    return { ...outcomes, step_times: scenario.solution.map((step) => model.taken.get(step)?.time ?? null) };
+    const { solution, questions } = scenario;
+    const asks = questions.length > 0;
+    const mayWait = asks || solution.some(({ afterRepair }) => afterRepair);
+    return {
+      do_nothing: idle.outcome,
+      model_solution: model.outcome,
+      ...(mayWait && { step_times: solution.map((step) => model.taken.get(step)?.time ?? null) }),
+      ...(asks && { answers: model.answers }),
+      ...(model.strips && { strips: model.strips }),
+    };
   }
 
   /** Throws a FileError for commands that are refused, and with `solved` for objectives that the solution misses. */
@@ -46,6 +53,11 @@ export class Rehearsal {
       problems
         .at(file, fileLine)
         .report(`${quoted(command)} waits for a repair that is not reported before the end`);
+    }
+    for (const { fileLine } of scenario.questions.filter((_, i) => model.answers[i] === null)) {
+      problems
+        .at(file, fileLine)
+        .report("no call comes for this prediction before the next question or the end; make one with do");
     }
     objectives.forEach(({ goal, fileLine }, i) => {
       const { state, why } = model.verdicts[i] as Verdict;

@@ -7,21 +7,26 @@ import { readSite } from "../site-file/site.ts";
 import { parseYaml, type YamlNode } from "../site-file/yaml-node.ts";
 import {
   duration,
+  type Fields,
   foldKey,
   formatVersion,
   integer,
+  oneOf,
   oneOrMore,
   parseField,
   shortText,
 } from "../site-file/yaml-schema.ts";
 import { DAY, MINUTE, SECOND } from "../text/duration.ts";
-import { quoted } from "../text/printable.ts";
+import { plural, quoted } from "../text/printable.ts";
 import { advice } from "../text/suggest.ts";
 import { FileError } from "../text/user-error.ts";
 import { Directory } from "../world/directory.ts";
 import { clockTime } from "./clock-time.ts";
 import { drawVariant } from "./draws.ts";
+import { FIGURE_NAMES, type FigureName } from "./figures.ts";
 import type { Objective } from "./objective.ts";
+import type { Question } from "./questions/question.ts";
+import { MOST_QUESTIONS, readQuestions } from "./questions/read-questions.ts";
 import { readObjective } from "./read-objective.ts";
 import {
   limitCommands,
@@ -32,6 +37,7 @@ import {
   readEvents,
   readSolution,
   type Step,
+  sentences,
 } from "./read-steps.ts";
 
 /** One variant of a scenario file. */
@@ -55,8 +61,15 @@ export interface Scenario {
   cues: Step[];
   messages: Message[];
   objectives: Objective[];
+  /** In order of time. */
+  questions: Question[];
   passMark: number;
   hints: string[];
+  /** So many hints can be taken before one gives the answer. */
+  freeHints: number;
+  /** For the debrief: what happens in it and why, and the figure that it is about. */
+  explanation: string | null;
+  figure: FigureName | null;
   solution: Step[];
 }
 
@@ -82,9 +95,20 @@ const SCENARIO = {
   length: duration(SECOND, DAY),
   events: z.optional(list(MOST_COMMANDS)),
   objectives: list(30).check(z.minLength(1, "the list is empty; add an objective")),
+  questions: z.optional(list(MOST_QUESTIONS)),
   pass_mark: z.optional(percentage()),
+  explanation: z.optional(sentences(1000)),
+  figure: z.optional(oneOf(FIGURE_NAMES)),
+  free_hints: z.optional(integer(0, 100)),
   hints: z.optional(z.pipe(oneOrMore() as z.ZodMiniType<unknown>, z.array(prose(2000)))),
   solution: list(MOST_COMMANDS),
+};
+
+/** A scenario that asks questions needs no work to be done at the site. */
+const WITH_QUESTIONS = {
+  ...SCENARIO,
+  objectives: z.optional(SCENARIO.objectives),
+  solution: z.optional(SCENARIO.solution),
 };
 
 /** Reads one variant of a scenario, or throws a FileError that lists all that is wrong. */
@@ -148,22 +172,35 @@ function readScenario(
   configuration: Configuration | null,
   variant: number,
 ): Omit<Scenario, "file" | "source" | "variant" | "draws"> {
-  const fields = root.fields(SCENARIO);
+  const fields: Partial<Fields<typeof WITH_QUESTIONS>> =
+    root.at("questions").items().length > 0 ? root.fields(WITH_QUESTIONS) : root.fields(SCENARIO);
   const { warm_up: begin = MINUTE, length = DAY } = fields;
   const site = configuration && { configuration, directory: new Directory(configuration) };
   const setting = { site, begin, length };
-  const items = (key: "events" | "solution" | "objectives"): YamlNode[] =>
+  const items = (key: "events" | "solution" | "objectives" | "questions"): YamlNode[] =>
     fields[key] ? root.at(key).items() : [];
   limitCommands(root, [
     root.at("setup"),
-    ...[...items("events"), ...items("solution")].map((item) => item.at("do")),
+    ...[...items("events"), ...items("solution"), ...items("questions")].map((item) => item.at("do")),
   ]);
   const setup = fields.setup ? readCommands(root.at("setup"), 0, false) : [];
   const { cues, messages } = readEvents(items("events"), setting);
   const solution = readSolution(items("solution"), setting);
   const objectives = items("objectives").flatMap((node) => readObjective(node, setting) ?? []);
-  if (root.problems.count === 0 && objectives.every(({ points }) => points === 0)) {
-    root.at("objectives").report("every objective has only a penalty; give one some points");
+  const asked = readQuestions(items("questions"), setting, { seed: fields.seed ?? 1, variant });
+  const { questions } = asked;
+  if (root.problems.count === 0 && [...objectives, ...questions].every(({ points }) => points === 0)) {
+    if (objectives.length === 0) root.at("questions").report("no question has any points; give one some");
+    else root.at("objectives").report("every objective has only a penalty; give one some points");
+  }
+  if (fields.figure === "response" && configuration && !configuration.processor) {
+    root.at("figure").report("this site has no response time; give it a processor");
+  }
+  const hints = (fields.hints ?? []).map((rows) => rows.join(" "));
+  if ((fields.free_hints ?? 0) > hints.length) {
+    root
+      .at("free_hints")
+      .report(`there ${hints.length === 1 ? "is" : "are"} only ${plural(hints.length, "hint")}; lower it`);
   }
   root.problems.throwIfAny();
   return {
@@ -173,11 +210,15 @@ function readScenario(
     briefing: fields.briefing ?? [],
     begin,
     end: begin + length,
-    cues: [...setup, ...cues],
+    cues: [...setup, ...cues, ...asked.cues].sort((a, b) => a.time - b.time),
     messages,
     objectives,
     passMark: fields.pass_mark ?? 100,
-    hints: (fields.hints ?? []).map((rows) => rows.join(" ")),
+    questions,
+    hints,
+    freeHints: fields.free_hints ?? Math.max(0, hints.length - 1),
+    explanation: fields.explanation ?? null,
+    figure: fields.figure ?? null,
     solution,
   };
 }

@@ -1,4 +1,5 @@
 import type { Configuration } from "../../sim/configuration.ts";
+import { respell } from "../../sim/kernel/respell.ts";
 import type { FaultKind, LineId, Millis, PendingStatus, Phase, Status } from "../../sim/vocabulary.ts";
 import type { Fold, WorldEvent } from "../world/events.ts";
 
@@ -12,6 +13,8 @@ export interface LineFacts {
   unacknowledged: boolean;
   /** When its latest user first had a message from the operator. */
   warnedAt: Millis | null;
+  /** Who last logged in on it, and when. */
+  login: { user: string; time: Millis } | null;
 }
 
 /** The state of the site as its events tell it, so that a recording can be judged with no simulator. */
@@ -29,11 +32,20 @@ export class SiteFacts implements Fold {
       underRepair: false,
       unacknowledged: false,
       warnedAt: null,
+      login: null,
     }));
   }
 
   of(line: LineId): LineFacts {
     return this.lines[line] as LineFacts;
+  }
+
+  /** The line that a user last logged in on, unless another has logged in there since. */
+  lineOf(user: string): LineId | null {
+    const logins = this.lines.flatMap(({ login }, line) =>
+      login && isUser(login.user, user) ? { line, ...login } : [],
+    );
+    return logins.sort((a, b) => b.time - a.time)[0]?.line ?? null;
   }
 
   apply(event: WorldEvent): void {
@@ -42,6 +54,9 @@ export class SiteFacts implements Fold {
         this.of(event.line).status = event.status;
         this.of(event.line).pending = event.pending;
         if (event.status !== "active") this.of(event.line).warnedAt = null;
+        break;
+      case "login":
+        this.of(event.line).login = { user: event.user, time: event.time };
         break;
       case "fault":
         this.of(event.line).fault = event.fault;
@@ -66,6 +81,12 @@ export class SiteFacts implements Fold {
         break;
     }
   }
+}
+
+/** `wanted` is `Person.Project` or only the person, in any letter case. */
+export function isUser(user: string | null | undefined, wanted: string): boolean {
+  const name = respell(user ?? "").toLowerCase();
+  return [name, name.split(".")[0]].includes(respell(wanted).toLowerCase());
 }
 
 /** Whether an event can change what `are:` asks of a line. */

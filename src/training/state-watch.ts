@@ -1,9 +1,10 @@
 import type { Configuration } from "../../sim/configuration.ts";
 import type { LineId, Millis } from "../../sim/vocabulary.ts";
 import { formatDuration, formatTimeOfDay, SECOND } from "../text/duration.ts";
+import type { WorldEvent } from "../world/events.ts";
 import { CONDITIONS, type Objective, type Verdict, type Watch } from "./objective.ts";
 import type { Scenario } from "./scenario.ts";
-import type { LineFacts, SiteFacts } from "./site-facts.ts";
+import { isUser, type LineFacts, type SiteFacts } from "./site-facts.ts";
 import { StateWords } from "./state-words.ts";
 
 type StateObjective = Exclude<Objective, { kind: "count" | "tests" }>;
@@ -14,11 +15,11 @@ export class StateWatch implements Watch {
   private readonly configuration: Configuration;
   private readonly begin: Millis;
   private readonly facts: SiteFacts;
-  private readonly chosen: Set<LineId>;
+  private chosen = new Set<LineId>();
   private readonly conditions: ((line: LineFacts) => boolean)[];
   private readonly fitting = new Set<LineId>();
   /** Null for an objective about the system or its response. */
-  private readonly words: StateWords | null;
+  private words: StateWords | null = null;
   private held: boolean | null = null;
   private since: Millis = 0;
   /** The longest lapse that was forgiven. */
@@ -31,10 +32,15 @@ export class StateWatch implements Watch {
     this.configuration = configuration;
     this.begin = begin;
     this.facts = facts;
-    this.chosen = new Set(objective.kind === "lines" ? objective.lines : []);
     this.conditions = objective.kind === "lines" ? objective.are.map((word) => CONDITIONS[word]) : [];
-    this.words = objective.kind === "lines" ? new StateWords(objective, configuration) : null;
-    for (const line of this.chosen) this.review(line);
+    if (objective.kind !== "lines") return;
+    if (objective.user === null) this.choose(objective.lines);
+    else this.followUserTo(facts.lineOf(objective.user));
+  }
+
+  hear(event: WorldEvent): void {
+    const { user } = this.objective;
+    if (user !== null && event.kind === "login" && isUser(event.user, user)) this.followUserTo(event.line);
   }
 
   review(line: LineId): void {
@@ -77,6 +83,20 @@ export class StateWatch implements Watch {
     return { state: "lapsed", time: null, why: "", due: (this.held === false ? this.since : now) + grace };
   }
 
+  private followUserTo(line: LineId | null): void {
+    const { objective } = this;
+    this.choose(objective.kind === "lines" ? objective.lines.filter((one) => one === line) : []);
+  }
+
+  private choose(lines: LineId[]): void {
+    const { objective, configuration } = this;
+    if (objective.kind !== "lines") return;
+    this.chosen = new Set(lines);
+    this.words = new StateWords({ ...objective, lines }, configuration);
+    this.fitting.clear();
+    for (const line of lines) this.review(line);
+  }
+
   private get holds(): boolean {
     const { objective, fitting } = this;
     if (objective.kind === "system") return this.facts.phase === objective.phase;
@@ -88,6 +108,8 @@ export class StateWatch implements Watch {
 
   private whyMissed(time: Millis): string {
     const { objective, words, facts } = this;
+    if (this.isUserMissing)
+      return `By ${this.clock(time)} ${objective.user} had not logged in on any of these lines.`;
     const instead = words?.instead(this.fitting, facts) ?? this.system();
     const aim =
       objective.kind === "response"
@@ -101,6 +123,7 @@ export class StateWatch implements Watch {
 
   private whyMet(): string {
     const { since, longest, objective } = this;
+    if (this.isUserMissing) return `${objective.user} did not log in on any of these lines.`;
     if (longest.length > 0) {
       const lapse = `${formatDuration(longest.length)} from ${this.clock(longest.since)}`;
       return `The longest lapse, ${lapse}, was within the ${formatDuration(objective.grace)} that is forgiven.`;
@@ -112,6 +135,10 @@ export class StateWatch implements Watch {
         ? `the response was within ${objective.longest / SECOND}s`
         : this.system());
     return `${from === to ? `At ${to}` : `From ${from} to ${to}`} ${held}.`;
+  }
+
+  private get isUserMissing(): boolean {
+    return this.objective.user !== null && this.chosen.size === 0;
   }
 
   private system(): string {

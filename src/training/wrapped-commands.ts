@@ -1,6 +1,7 @@
 import { readDuration } from "../commands/arguments.ts";
 import type { Command, Result } from "../commands/command.ts";
 import type { Controls } from "../commands/controls.ts";
+import { formatDuration } from "../text/duration.ts";
 import type { Work } from "../world/work.ts";
 import { messageRow } from "./briefing.ts";
 import type { Exercise } from "./exercise.ts";
@@ -26,7 +27,26 @@ const WRAPPERS: Record<string, (command: Command, exercise: Exercise) => Partial
     },
   }),
   "sim advance": (command, exercise) => ({
-    run: (words, world, controls) => withMessages(exercise, () => command.run(words, world, controls)),
+    run: (words, world, controls) =>
+      withMessages(exercise, function* () {
+        const { quiz, session } = exercise;
+        const from = world.now;
+        const result = yield* command.run(words, world, {
+          ...controls,
+          horizon: session.reach,
+        }) as Work<Result>;
+        if (quiz.open === null) return result;
+        controls.pace.pause();
+        const moved = world.now > from ? `Advanced ${formatDuration(world.now - from)}. ` : "";
+        return { rows: [`${moved}The clock waits at ${exercise.clock(world.now)} for your answer.`] };
+      }),
+  }),
+  "sim resume": (command, { quiz }) => ({
+    run(words, world, controls) {
+      if (quiz.open === null) return command.run(words, world, controls);
+      words.end();
+      return { rows: ["The clock waits for your answer."] };
+    },
   }),
   test_line: (command, { session, scenario }) => ({
     run(words, world, controls) {

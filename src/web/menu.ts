@@ -54,8 +54,9 @@ function course(app: App): { items: Item[]; next?: Item } {
   const entries = listCourse(app.shell.platform, app.options);
   const passes = entries.filter(({ passed }) => passed).length;
   const group = `The course: ${passes} of ${entries.length} passed${passes > 0 ? ", and practice never loses a pass" : ""}`;
-  const items = entries.map(({ name, title, length, passed, best, next }): Item => {
-    const marks = [best !== null && `${passed ? "passed" : "tried"}, best ${best}`, next && "next"];
+  const items = entries.map(({ name, title, length, passed, unaided, best, next }): Item => {
+    const pass = unaided ? "passed" : "passed with help";
+    const marks = [best !== null && `${passed ? pass : "tried"}, best ${best}`, next && "next"];
     return {
       label: title,
       number: EXERCISES.indexOf(name) + 1 || undefined,

@@ -54,9 +54,9 @@ export class RecentPast implements Fold {
   private readonly changes: number[][];
   private readonly calls = new Map<string, Record<CallOutcome, Millis[]>>();
 
-  constructor(configuration: Configuration) {
+  constructor(configuration: Configuration, kept?: Millis) {
     const { lines, lineTypes } = configuration;
-    this.kept = lines.length > LARGE_SITE ? 2 * HOUR : 8 * HOUR;
+    this.kept = kept ?? (lines.length > LARGE_SITE ? 2 * HOUR : 8 * HOUR);
     this.changes = lines.map(() => [pack(0, "off-hook")]);
     this.suspects = new Suspects(configuration, this.kept);
     for (const { name } of lineTypes) {

@@ -1,4 +1,5 @@
 import type { Configuration } from "../../sim/configuration.ts";
+import type { Hop } from "../../sim/kernel/events.ts";
 import { Site } from "../../sim/site.ts";
 import type { Millis } from "../../sim/vocabulary.ts";
 import { Alerts } from "./alerts.ts";
@@ -69,6 +70,16 @@ export class World {
   traceTo(trace: Trace): void {
     this.hops = trace;
     this.site.traceTo((hop) => trace.add(hop));
+  }
+
+  /** Hears the hops for a while, whether or not they are being kept. One listener at a time. */
+  overhear(listener: (hop: Hop) => void): () => void {
+    const { hops, site } = this;
+    site.traceTo((hop) => {
+      hops?.add(hop);
+      listener(hop);
+    });
+    return () => site.traceTo(hops && ((hop) => hops.add(hop)));
   }
 
   boot(): void {

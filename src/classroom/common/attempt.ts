@@ -30,7 +30,7 @@ export class Attempt {
   private rewinds = 0;
 
   constructor(assignment: Assignment, trainee: string, newSession: (options: SessionOptions) => Session) {
-    const { name, source, variant } = assignment;
+    const { name, source, variant, earlier } = assignment;
     const blank = { seed: 0, trainee: null, scenario: null, cues: [] };
     const site = checkHeader({ ...blank, configuration: assignment.site }).configuration;
     const scenario = parseScenario(source, name, { site, variant });
@@ -38,11 +38,13 @@ export class Attempt {
     this.session = session;
     this.subject = { scenario: { name, source, variant }, trainee };
     this.exercise = new Exercise(session, { name, scenario, trainee, postponeBaselines: true });
+    if (earlier)
+      session.whenBooted(() => session.addNote({ kind: "earlier", time: session.now, ...earlier }));
     session.addListener(({ kind }) => {
       if (kind === "rewind") this.rewinds++;
     });
     const guarded = session.commands.commands.filter(({ name }) =>
-      [...MOVE_THE_CLOCK, ...GO_BACK].includes(name),
+      [...MOVE_THE_CLOCK, ...GO_BACK, "answer"].includes(name),
     );
     session.commands.add({ commands: guarded.map((command) => this.guard(command)) });
   }
@@ -60,7 +62,7 @@ export class Attempt {
   /** It must not be stopped early. */
   *take({ time, running, command, edition = 1, order, debrief }: Step, orders: readonly Order[]): Work<void> {
     const { session, exercise } = this;
-    if (time > session.now) yield* session.world.advanceTo(Math.min(time, session.horizon));
+    if (time > session.now) yield* session.world.advanceTo(Math.min(time, session.reach));
     if (running) session.pace.resume();
     else session.pace.pause();
     const due = orders[this.ordersObeyed];
@@ -87,7 +89,7 @@ export class Attempt {
       else pace.pause();
       if (order.kind !== "finish" || exercise.over) return;
       tell("Time is up. The rest of the exercise passes with nobody at the console.");
-      yield* session.world.advanceTo(session.horizon);
+      yield* exercise.runOut();
     }
   }
 
@@ -96,7 +98,9 @@ export class Attempt {
     return {
       ...command,
       run: (words, world, controls) => {
-        if (this.held) throw new UserError(PAUSED);
+        // An answer moves the clock only if it is a prediction.
+        const isStill = command.name === "answer" && !this.exercise.quiz.open?.question.prediction;
+        if (this.held && !isStill) throw new UserError(PAUSED);
         if (GO_BACK.includes(command.name) && this.rewinds >= rewinds) {
           throw new UserError(
             `an exercise in a class can go back ${rewinds} times; ask the instructor to start it again`,

@@ -40,6 +40,8 @@ export const ASSIGNMENT = z.object({
   name: z.string(),
   source: z.string(),
   variant: count,
+  /** How often the seat has had this exercise before, and whether it was shown this variant's answers. */
+  earlier: z.optional(z.object({ sittings: count, seen: z.boolean() })),
   /** It is checked where it is used, as a recording's is. */
   site: z.custom<Configuration>((site) => typeof site === "object" && site !== null),
 });

@@ -1,4 +1,4 @@
-import { nameKey } from "../../reports/names.ts";
+import { nameKey } from "../../text/person-names.ts";
 import { plural, printable, quoted } from "../../text/printable.ts";
 import { nearest } from "../../text/suggest.ts";
 import type { ClassLimits } from "../common/limits.ts";

@@ -1,27 +1,26 @@
 import { Random } from "../../../sim/kernel/random.ts";
 import type { Files } from "../../platform/files.ts";
-import { nameKey } from "../../reports/names.ts";
 import { fileLabel } from "../../text/file-names.ts";
+import { nameKey } from "../../text/person-names.ts";
 import { parseScenario } from "../../training/scenario.ts";
+import type { Work } from "../../world/work.ts";
 import type { Assignment } from "../common/messages.ts";
 import type { ClassStore } from "./class-store.ts";
+import type { Mirrors } from "./mirrors.ts";
 import type { Register, ScenarioRecord, SeatRecord } from "./register.ts";
 
 const VARIANTS = 999_999;
 
-export type Draw = Pick<Assignment, "variant" | "site">;
+export type Draw = Pick<Assignment, "variant" | "site" | "earlier">;
+type Given = Pick<ScenarioRecord, "name" | "source" | "file" | "fresh">;
 
-/** Gives each seat a variant of a scenario that is theirs alone, and the same one each time. */
+/** Gives each seat a variant of a scenario that is theirs alone, and the same one each time unless it is to be fresh. */
 export class Variants {
-  private readonly scenario: Pick<ScenarioRecord, "name" | "source" | "file">;
+  private readonly scenario: Given;
   private readonly files: Files;
   private readonly owners = new Map<number, SeatRecord>();
 
-  constructor(
-    scenario: Pick<ScenarioRecord, "name" | "source" | "file">,
-    { attempts }: Register,
-    files: Files,
-  ) {
+  constructor(scenario: Given, { attempts }: Register, files: Files) {
     this.scenario = scenario;
     this.files = files;
     for (const { assignment, seat } of attempts) {
@@ -31,12 +30,26 @@ export class Variants {
 
   /** It throws a FileError if the scenario is wrong in that variant. */
   drawFor(seat: SeatRecord): Draw {
-    const { name, source, file } = this.scenario;
+    const { name, source, file, fresh } = this.scenario;
     let variant = new Random(0, `${name} for ${nameKey(seat.name)}`).between(1, VARIANTS);
-    while ((this.owners.get(variant) ?? seat) !== seat) variant++;
+    const isTaken = (owner?: SeatRecord): boolean =>
+      owner !== undefined && (owner !== seat || fresh === true);
+    while (isTaken(this.owners.get(variant))) variant++;
     this.owners.set(variant, seat);
     return { variant, site: parseScenario(source, file, { files: this.files, variant }).configuration };
   }
+}
+
+/** The draw, with what the seat's earlier attempts at the exercise have shown it. They may have to be simulated again. */
+export function* withEarlier(draw: Draw, seat: SeatRecord, name: string, mirrors: Mirrors): Work<Draw> {
+  const before = seat.attempts.filter(({ assignment }) => assignment.name === name);
+  if (before.length === 0) return draw;
+  const alike = before.filter(({ assignment }) => assignment.variant === draw.variant);
+  // The latest has been told of all that came before it.
+  const latest = alike.at(-1);
+  const attempt = latest && (yield* mirrors.upToDate(latest)).attempt;
+  const seen = latest?.assignment.earlier?.seen === true || (attempt?.exercise.help.shown ?? 0) > 0;
+  return { ...draw, earlier: { sittings: before.length, seen } };
 }
 
 /** The name of a new recording. The attempt's number keeps apart names that differ only in case or punctuation. */

@@ -2,9 +2,10 @@ import type { Platform } from "../../platform/platform.ts";
 import type { Dispose } from "../../platform/timers.ts";
 import { Listeners } from "../../session/listeners.ts";
 import { UserError } from "../../text/user-error.ts";
+import { runToEnd } from "../../world/work.ts";
 import { CLASS_LIMITS, type ClassLimits } from "../common/limits.ts";
 import type { Link, LinkListener, Order } from "../common/messages.ts";
-import { type Draw, recordingName, Variants } from "./assignments.ts";
+import { type Draw, recordingName, Variants, withEarlier } from "./assignments.ts";
 import type { ClassFolder } from "./class-folder.ts";
 import { ClassStore } from "./class-store.ts";
 import type { Settings } from "./log-entries.ts";
@@ -78,11 +79,11 @@ export class Host {
   }
 
   /** Gives a seat a new attempt. The last one stays as it is, and still takes any steps that are on their way. */
-  assign(seat: SeatRecord, scenario: ScenarioRecord, { variant, site }: Draw): void {
+  assign(seat: SeatRecord, scenario: ScenarioRecord, draw: Draw): void {
     const earlier = seat.attempts.at(-1);
     if (earlier) this.lowerHand(seat);
     const file = recordingName(this.store, seat, scenario);
-    this.store.log({ kind: "attempt", seat: seat.id, scenario: scenario.id, variant, site, file });
+    this.store.log({ kind: "attempt", seat: seat.id, scenario: scenario.id, ...draw, file });
     const attempt = seat.attempts.at(-1) as AttemptRecord;
     if (this.register.settings.paused)
       this.store.log({ kind: "order", attempt: attempt.id, order: { kind: "pause" } });
@@ -127,7 +128,7 @@ export class Host {
       if (!(error instanceof UserError)) throw error;
       this.warn(seat, `has variant 0, because their own could not be made: ${error.message}`);
     }
-    this.assign(seat, scenario, draw);
+    this.assign(seat, scenario, runToEnd(withEarlier(draw, seat, scenario.name, this.mirrors)));
   }
 
   private warn(seat: SeatRecord, text: string): void {

@@ -6,7 +6,7 @@ export const LOG_FILE = "class.log";
 export const LOG_VERSION = 1;
 
 const id = z.int().check(z.gte(0));
-const { name, source, variant, site } = ASSIGNMENT.shape;
+const { name, source, variant, earlier, site } = ASSIGNMENT.shape;
 
 const SETTINGS = z.object({
   /** The scenario that a latecomer gets. */
@@ -25,12 +25,21 @@ const ENTRY = z.discriminatedUnion("kind", [
   /** With a null key the name is free to be taken again. */
   z.object({ kind: z.literal("seat"), seat: id, name, key: z.nullable(z.string()) }),
   z.object({ kind: z.literal("hand"), seat: id, number: id, text: z.nullable(z.string()) }),
-  z.object({ kind: z.literal("scenario"), name, source, file: z.string(), site }),
+  /** With `fresh`, nobody is given a variant that they have had. */
+  z.object({
+    kind: z.literal("scenario"),
+    name,
+    source,
+    file: z.string(),
+    site,
+    fresh: z.optional(z.boolean()),
+  }),
   z.object({
     kind: z.literal("attempt"),
     seat: id,
     scenario: id,
     variant,
+    earlier,
     site,
     file: z.string().check(z.regex(/^[^/\\]+\.jsonl$/)),
   }),

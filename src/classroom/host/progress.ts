@@ -1,4 +1,5 @@
 import type { Verdict } from "../../training/objective.ts";
+import type { Answer } from "../../training/questions/question.ts";
 import { type Attempt, PAUSED } from "../common/attempt.ts";
 
 /** How an attempt stands, by the host's own simulation. */
@@ -8,6 +9,10 @@ export interface Progress {
   score: number;
   /** Of the attempts that it has concluded, since a trainee may try again. */
   best: number | null;
+  /** Of its best attempt, if that is a pass. */
+  pass: "unaided" | "with help" | null;
+  /** The first answer to each question. */
+  answers: readonly (Answer | undefined)[];
   hints: number;
   /** The commands that were refused, with the reasons, oldest first. */
   refusals: readonly { command: string; reason: string }[];
@@ -39,13 +44,18 @@ export class ProgressMeter {
 
   measure(): Progress {
     const { exercise, session, held } = this.attempt;
-    const { result, score, hints } = exercise.debrief();
-    const hasBegun = this.hasActed || session.now > exercise.scenario.begin;
+    const debrief = exercise.debrief();
+    const { result, score, hints } = debrief;
+    const best = result === "passed" ? debrief : exercise.best;
+    const pass = best?.help === null ? "unaided" : "with help";
+    const hasBegun = this.hasActed || exercise.answers.some(Boolean) || session.now > exercise.scenario.begin;
     return {
       state: result === "passed" || result === "failed" ? result : hasBegun ? "working" : "briefing",
       objectives: exercise.standings({ revealed: true }).map(({ state }) => state),
       score: score ?? 0,
       best: exercise.best?.score ?? null,
+      pass: best?.result === "passed" ? pass : null,
+      answers: exercise.answers,
       hints,
       refusals: this.refusals,
       refusedInARow: this.refusedInARow,

@@ -1,4 +1,4 @@
-import { nameKey } from "../../reports/names.ts";
+import { nameKey } from "../../text/person-names.ts";
 import type { Assignment, Order, Step } from "../common/messages.ts";
 import type { LogEntry, Settings } from "./log-entries.ts";
 
@@ -88,8 +88,14 @@ export class Register {
   private begin(seat: SeatRecord, entry: Extract<LogEntry, { kind: "attempt" }>): boolean {
     const scenario = this.scenarios[entry.scenario];
     if (!scenario) return false;
-    const { variant, site, file } = entry;
-    const assignment = { name: scenario.name, source: scenario.source, variant, site };
+    const { variant, earlier, site, file } = entry;
+    const assignment = {
+      name: scenario.name,
+      source: scenario.source,
+      variant,
+      site,
+      ...(earlier && { earlier }),
+    };
     const attempt = {
       id: this.attempts.length,
       seat,

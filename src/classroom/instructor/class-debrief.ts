@@ -4,11 +4,12 @@ import { columns } from "../../text/columns.ts";
 import { groupBy } from "../../text/group-by.ts";
 import { plural } from "../../text/printable.ts";
 import { UserError } from "../../text/user-error.ts";
-import type { Debrief } from "../../training/debrief.ts";
+import { type Debrief, isPassWithHelp } from "../../training/debrief.ts";
 import type { Work } from "../../world/work.ts";
 import type { Host } from "../host/host.ts";
 import type { Progress } from "../host/progress.ts";
 import { classCommand } from "./class-command.ts";
+import { commonestAttempts, tallyOf, tallyText } from "./tally.ts";
 
 const MOST_LISTED = 5;
 const DECIMALS = 1;
@@ -31,11 +32,8 @@ export function debriefCommand(host: Host): Command {
     paged: true,
     *run(words): Work<Result> {
       words.end();
-      const current = host.register.taken.flatMap(({ attempts }) => attempts.slice(-1));
-      const [records] = groupBy(current, ({ scenario }) => scenario.source).sort(
-        (a, b) => b.length - a.length,
-      );
-      if (!records) throw new UserError("nobody has had an exercise; class start gives one");
+      const records = commonestAttempts(host);
+      if (records.length === 0) throw new UserError("nobody has had an exercise; class start gives one");
       const [done, refusals]: [Debrief[], Refused[]] = [[], []];
       let title = "";
       for (const [i, record] of records.entries()) {
@@ -48,7 +46,9 @@ export function debriefCommand(host: Host): Command {
         refusals.push(...progress.refusals.map((refusal) => ({ ...refusal, seat: i })));
         if (yield i / records.length) return { rows: ["Stopped."] };
       }
-      return summary(title, records.length, done, refusals);
+      const { rows, data } = summary(title, records.length, done, refusals);
+      const questions = tallyOf(host, records);
+      return { rows: [...rows, ...tallyText(questions)], data: { ...data, questions } };
     },
   });
 }
@@ -62,6 +62,7 @@ function summary(
   refusals: readonly Refused[],
 ): Result {
   const passed = done.filter(({ result }) => result === "passed").length;
+  const helped = done.filter(isPassWithHelp).length;
   const missed = commonMisses(done)
     .slice(0, MOST_LISTED)
     .map(({ goal, missed }) => ({ goal, count: missed }));
@@ -78,7 +79,7 @@ function summary(
   const [score, idle, model] = means.map((mean) => mean?.score ?? null);
   return {
     rows: [
-      `${title}: ${done.length} of ${plural(seats, "trainee")} finished, and ${passed} passed.`,
+      `${title}: ${done.length} of ${plural(seats, "trainee")} finished, and ${passed} passed${helped > 0 ? `, ${helped} of them with help` : ""}.`,
       ...section(
         "Objectives most missed",
         missed.map(({ goal, count }) => [`${count} of ${done.length}`, goal]),
@@ -98,6 +99,7 @@ function summary(
     data: {
       finished: done.length,
       passed,
+      unaided: passed - helped,
       missed,
       refused,
       scores: { class: score, do_nothing: idle, model_solution: model },

@@ -22,6 +22,7 @@ interface Model {
   /** Null while the class is locked. */
   joinAt: string | null;
   hasBegun: boolean;
+  hasQuestions: boolean;
   /** What commands call the selected seat, or else the one that most needs help. */
   subject: string | null;
 }
@@ -40,7 +41,15 @@ export function classView(host: Host, url: string): View<Model> {
     name: NAME,
     title: "Class",
     Component: Seats,
-    initial: { seats: [], selected: null, state: "", joinAt: null, hasBegun: false, subject: null },
+    initial: {
+      seats: [],
+      selected: null,
+      state: "",
+      joinAt: null,
+      hasBegun: false,
+      hasQuestions: false,
+      subject: null,
+    },
     strips: () => "replies",
     viewport,
 
@@ -57,6 +66,7 @@ export function classView(host: Host, url: string): View<Model> {
         state: [lesson, settings.paused && "paused", settings.locked && "locked"].filter(Boolean).join(", "),
         joinAt: settings.locked ? null : url,
         hasBegun: scenarios.length > 0,
+        hasQuestions: seats.some(({ progress }) => progress?.answers.length),
         subject: subject ? typedName(host, subject) : null,
       };
     },
@@ -64,6 +74,7 @@ export function classView(host: Host, url: string): View<Model> {
     tip({ model }) {
       if (model.seats.some(({ need }) => need === "asking"))
         return "To answer a hand: class watch NAME, or class say NAME TEXT";
+      if (model.hasQuestions) return "class answers tallies the answers as they come, with no names.";
       return model.hasBegun ? "help class lists your commands." : BEGIN;
     },
 

@@ -10,6 +10,7 @@ import { CLASS_LIMITS } from "../common/limits.ts";
 import type { Order } from "../common/messages.ts";
 import type { Host } from "../host/host.ts";
 import type { SeatRecord } from "../host/register.ts";
+import { answersCommand } from "./answers-command.ts";
 import { checkStore, classCommand } from "./class-command.ts";
 import { debriefCommand } from "./class-debrief.ts";
 import { doCommand } from "./do-command.ts";
@@ -143,6 +144,7 @@ export function classCommands(host: Host, setting: ClassSetting): Partial<Vocabu
     }),
     doCommand(host),
     debriefCommand(host),
+    answersCommand(host),
     classCommand({
       name: "class lower",
       syntax: ["[WHO]"],

@@ -7,6 +7,7 @@ import { UserError } from "../../text/user-error.ts";
 import type { Work } from "../../world/work.ts";
 import type { Host, HostEvent } from "../host/host.ts";
 import type { SeatRecord } from "../host/register.ts";
+import { answersView } from "./answers-view.tsx";
 import { classView } from "./class-view.tsx";
 import { type ClassSetting, classCommands } from "./commands.ts";
 import { type ClassAddress, joinUrl, joinView } from "./join-view.tsx";
@@ -37,7 +38,7 @@ export class Instructor implements Feature {
   constructor(host: Host, own: SiteActivity, address: ClassAddress, scenarioFiles: readonly string[]) {
     this.host = host;
     this.url = joinUrl(address, host.register.code);
-    this.views = [classView(host, this.url), joinView(host, address)];
+    this.views = [classView(host, this.url), joinView(host, address), answersView(host)];
     this.setting = { url: this.url, scenarioFiles, watch: (seat) => this.watch(seat) };
     own.engine.commands.add(classCommands(host, this.setting));
     this.home = {

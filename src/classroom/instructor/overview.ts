@@ -12,6 +12,7 @@ export const NEEDS = [
   "working",
   "briefing",
   "waiting",
+  "helped",
   "passed",
 ] as const;
 export type Need = (typeof NEEDS)[number];
@@ -64,6 +65,8 @@ function needOf(
   quietFor: number | null,
 ): [Need, string] {
   if (hand.text !== null) return ["asking", `asks: ${hand.text}${connected ? "" : " (connection lost)"}`];
+  if (state === "passed" && progress?.pass === "with help")
+    return ["helped", `with help${connected ? "" : " (has left)"}`];
   if (!connected)
     return state === "passed" || state === "failed" ? [state, "(has left)"] : ["lost", "connection lost"];
   if (progress === null) return [state, ""];
@@ -88,6 +91,7 @@ export function seatJson({ seat, connected, state, progress }: SeatOverview): ob
     variant,
     state,
     score: progress?.score ?? null,
+    unaided: progress?.pass === "unaided",
     hints: progress?.hints ?? 0,
     errors: progress?.refusals.length ?? 0,
     asking: seat.hand.text,

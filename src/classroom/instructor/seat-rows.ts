@@ -28,6 +28,7 @@ const needMarks = (glyphs: Glyphs): Record<Need, Mark> => ({
   working: [glyphs["on-hook"], "accent"],
   briefing: [glyphs["off-hook"], "plain"],
   waiting: ["_", "dim"],
+  helped: [glyphs.pending, "good"],
   passed: [glyphs.active, "good"],
 });
 

@@ -6,7 +6,7 @@ import { UserError } from "../../text/user-error.ts";
 import { builtInExercise, EXERCISES, loadScenario } from "../../training/catalogue.ts";
 import { Rehearsal } from "../../training/rehearsal.ts";
 import type { Work } from "../../world/work.ts";
-import { type Draw, Variants } from "../host/assignments.ts";
+import { type Draw, Variants, withEarlier } from "../host/assignments.ts";
 import type { Host } from "../host/host.ts";
 import type { ScenarioRecord, SeatRecord } from "../host/register.ts";
 import { checkStore, classCommand } from "./class-command.ts";
@@ -19,19 +19,23 @@ export function startCommand(host: Host, ownFiles: readonly string[]): Command {
   const { files } = host.options;
   return classCommand({
     name: "class start",
-    syntax: ["SCENARIO [WHO] [-force]"],
+    syntax: ["SCENARIO [WHO] [-fresh] [-force]"],
     summary: "Give an exercise to the class or to one trainee, each in a variant of their own.",
     details: [
-      "SCENARIO is a name or number from gioc train, or a file. A trainee gets the same variant each time. It opens on its briefing, and latecomers get it too. What was done in the last exercise stays recorded.",
+      "SCENARIO is a name or number from gioc train, or a file. A trainee gets the same variant each time, or with -fresh one that they have not had, as an unaided pass needs. It opens on its briefing, and latecomers get it too. What was done in the last exercise stays recorded.",
     ],
-    examples: [["class start failed-line", "everyone begins exercise 3"]],
+    examples: [
+      ["class start failed-line", "everyone begins exercise 3"],
+      ["class start 3 -fresh", "again, on variants that nobody has seen"],
+    ],
     complete: (before) =>
       before.length === 0
         ? [...ownFiles.map(fileStem), ...EXERCISES]
         : before.length === 1
-          ? ["all", ...seatChoices(host)]
-          : [],
+          ? ["all", "-fresh", ...seatChoices(host)]
+          : ["-fresh"],
     confirm(words) {
+      words.drop("-fresh");
       words.take("an exercise");
       const atWork = readWho(words, host).seats.filter((seat) => overviewOf(host, seat).state === "working");
       return atWork.length === 0
@@ -40,6 +44,7 @@ export function startCommand(host: Host, ownFiles: readonly string[]): Command {
     },
     *run(words): Work<Result> {
       words.drop("-force");
+      const fresh = words.drop("-fresh") || undefined;
       const word = words.left > 0 ? words.take("") : "0";
       if (/^\d+$/.test(word) && !builtInExercise(word) && !ownFiles.some((file) => fileStem(file) === word)) {
         const choices = [...EXERCISES.map((name, i) => `${i + 1} ${name}`), ...ownFiles.map(fileStem)];
@@ -52,17 +57,17 @@ export function startCommand(host: Host, ownFiles: readonly string[]): Command {
       const { source, file, configuration: site, title } = scenario;
 
       // Every variant is drawn before any is given out, so that a bad one changes nothing.
-      const variants = new Variants({ name, source, file }, register, files);
+      const variants = new Variants({ name, source, file, fresh }, register, files);
       const draws = new Map<SeatRecord, Draw>();
       const wanted = (): SeatRecord[] => (isAll ? register.taken : seats);
       const nextSeat = (): SeatRecord | undefined => wanted().find((seat) => !draws.has(seat));
       for (let seat = nextSeat(); seat; seat = nextSeat()) {
-        draws.set(seat, variants.drawFor(seat));
+        draws.set(seat, yield* withEarlier(variants.drawFor(seat), seat, name, host.mirrors));
         if (yield draws.size / (wanted().length + 1)) return { rows: ["Stopped, with nothing changed."] };
       }
 
       checkStore(host);
-      store.log({ kind: "scenario", name, source, file, site });
+      store.log({ kind: "scenario", name, source, file, site, fresh });
       const record = register.scenarios.at(-1) as ScenarioRecord;
       const ended = isAll && register.settings.paused ? ["The pause is over."] : [];
       if (isAll) host.change({ lesson: record.id, paused: false });
@@ -73,7 +78,9 @@ export function startCommand(host: Host, ownFiles: readonly string[]): Command {
       }
       store.flush();
       const whom =
-        draws.size > 0 ? `Gave ${title} to ${listSeats(host, [...draws.keys()])}.` : "Nobody has joined yet.";
+        draws.size > 0
+          ? `Gave ${fresh ? "a fresh variant of " : ""}${title} to ${listSeats(host, [...draws.keys()])}.`
+          : "Nobody has joined yet.";
       return {
         rows: [
           isAll ? `${whom} Whoever joins from now on gets ${draws.size > 0 ? "it too" : title}.` : whom,

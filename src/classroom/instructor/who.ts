@@ -1,5 +1,5 @@
 import type { Words } from "../../commands/words.ts";
-import { nameKey } from "../../reports/names.ts";
+import { nameKey } from "../../text/person-names.ts";
 import { plural, quoted } from "../../text/printable.ts";
 import { nearest } from "../../text/suggest.ts";
 import { UserError } from "../../text/user-error.ts";

@@ -1,3 +1,4 @@
+import type { Hop } from "../../../sim/kernel/events.ts";
 import type { LineId } from "../../../sim/vocabulary.ts";
 import type { Assistance } from "../../commands/completion.ts";
 import type { Author } from "../../commands/controls.ts";
@@ -12,12 +13,14 @@ import type { Activity, ConsoleHandle, Feature } from "./feature.ts";
 import type { History } from "./history.ts";
 import { HopCursor } from "./hop-cursor.ts";
 import { isReplyCutShort, stripsOf } from "./layout.ts";
-import { latestLength, PAGE_VIEW, REPLIES_VIEW, withEntry } from "./replies.ts";
+import { latestLength, PAGE_VIEW, QUESTION_VIEW, REPLIES_VIEW, withEntry } from "./replies.ts";
 import { SiteReader } from "./site-reader.ts";
 import { initialState, openView, type Place, type ScreenState, type State, type ViewEntry } from "./state.ts";
 import { Store, type Writable } from "./store.ts";
 import { syncPrompt, syncScreen } from "./sync.ts";
 import { type View, viewProps } from "./view.ts";
+
+const STORY_VIEW = "inside";
 
 /** What the controller asks of the terminal that shows its store. */
 export interface ScreenControls {
@@ -88,6 +91,10 @@ export class Controller implements ConsoleHandle {
 
   get busy(): boolean {
     return this.queue.busy;
+  }
+
+  get view(): string {
+    return this.state.screen.view;
   }
 
   update(recipe: (draft: Writable<State>) => void): void {
@@ -165,12 +172,23 @@ export class Controller implements ConsoleHandle {
   showOver(name: string): void {
     const { view, returnTo } = this.state.screen;
     if (view !== name) this.open(name, returnTo ?? view);
+    if (name === QUESTION_VIEW) this.setPlace({ name }, { top: null });
   }
 
   /** Closes whatever has opened over a view. */
   goBack(): void {
     const { returnTo } = this.state.screen;
     if (returnTo) this.open(returnTo, null);
+  }
+
+  showStory(hops: readonly Hop[]): void {
+    this.hops.present(hops);
+    this.showOver(STORY_VIEW);
+  }
+
+  endStory(): void {
+    this.hops.present(null);
+    if (this.view === STORY_VIEW) this.goBack();
   }
 
   revealFrame(): Frame | null {

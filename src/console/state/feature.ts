@@ -1,4 +1,5 @@
-import type { Panel } from "../../../components/screen-state.ts";
+import type { Panel, QuestionCard } from "../../../components/screen-state.ts";
+import type { Hop } from "../../../sim/kernel/events.ts";
 import type { LineId } from "../../../sim/vocabulary.ts";
 import type { Author } from "../../commands/controls.ts";
 import type { Engine } from "../../session/engine.ts";
@@ -9,6 +10,8 @@ import type { View } from "./view.ts";
 export interface ConsoleHandle {
   /** A command is running or waiting to. */
   readonly busy: boolean;
+  /** The name of the view that is open; null on the plain console. */
+  readonly view: string | null;
   /** Adds rows to the replies, under a title. With `page`, they also open on the whole screen. */
   say(title: string, rows: readonly string[], options?: { page?: boolean; warning?: boolean }): void;
   /** Runs a command as if typed, without asking first and without keeping it in the history. */
@@ -19,9 +22,12 @@ export interface ConsoleHandle {
    * that line selected. The plain console prints `inWords` in its place.
    */
   show(view: string, scene?: { line: LineId | null; inWords?: readonly string[] }): void;
-  /** Opens a view over the one that is open, until `goBack`. */
-  showOver(view: string): void;
+  /** Opens a view over the one that is open, until `goBack`. The plain console prints `inWords` in its place. */
+  showOver(view: string, inWords?: readonly string[]): void;
   goBack(): void;
+  /** Plays these hops in Inside until `endStory`, even where the rest is hidden. The plain console prints `inWords`. */
+  showStory(hops: readonly Hop[], inWords: readonly string[]): void;
+  endStory(): void;
   /** Shows one more frame of what Inside holds back while paused; null if there is none. */
   revealFrame(): Frame | null;
   /** Has the console read the site and its features now, rather than at its next frame. */
@@ -62,6 +68,8 @@ export interface Feature {
   badge?(): string | null;
   /** Shown in every view, in place of the newcomer's hint. The plain console prints it when it changes. */
   panel?(): Panel | null;
+  /** What the view of a question shows. */
+  question?(): QuestionCard | null;
   keys?(): readonly FeatureKey[];
   /** A key has been pressed, or on the plain console a line typed. True if the feature has taken it. */
   onKey?(): boolean;

@@ -46,6 +46,8 @@ export class HopCursor {
   private searchedTo = 0;
   /** The cause of the command whose story has not yet been shown to its end. */
   private untold: number | null = null;
+  /** Set while some hops are shown in place of the engine's. They play by themselves until someone steps. */
+  private presented: "playing" | "stepped" | null = null;
 
   constructor(engine: Engine, author: Author, timers: Pick<Timers, "now">) {
     this.engine = engine;
@@ -74,12 +76,28 @@ export class HopCursor {
 
   /** Lines are followed from the end of what has happened on them, and calls from the latest. */
   follow(target: Target): void {
+    if (this.presented) return;
     this.findTrace();
     if (target === "calls") this.followCall(this.trace?.findLast(beginsCall) ?? null, target);
     else if (target === "next call") this.followCall(null, target);
     else this.start(target, Follower.ofLines(target), true);
     const isRetold = target === "calls" && !this.engine.pace.paused;
     this.shown = isRetold ? Math.min(1, this.frames.length) : this.frames.length;
+  }
+
+  /** Shows these hops and no others, even to an author from whom the inside is hidden. Null ends that. */
+  present(hops: readonly Hop[] | null): void {
+    if (hops === null && this.presented === null) return;
+    this.close();
+    this.trace = null;
+    this.follower = null;
+    this.target = hops ? "next call" : "calls";
+    this.frames = framesOf(hops ?? []);
+    this.shown = Math.min(1, this.frames.length);
+    this.shownAt = this.timers.now();
+    this.presented = hops && "playing";
+    if (hops) this.refusal = null;
+    else this.findTrace();
   }
 
   /** With none of its past, so that the line is seen at rest. */
@@ -93,7 +111,7 @@ export class HopCursor {
   }
 
   commandStarts(): void {
-    if (this.trace === null) this.findTrace();
+    if (this.trace === null && !this.presented) this.findTrace();
     this.beforeCommand = this.trace?.count ?? 0;
     this.untold = null;
   }
@@ -119,6 +137,13 @@ export class HopCursor {
   /** Keeps up with the engine. Unless it `moves`, someone else chooses what is shown and when. */
   update(isWatched: boolean, moves: boolean): void {
     const { engine } = this;
+    if (this.presented) {
+      if (isWatched && this.presented === "playing" && this.timers.now() - this.shownAt >= FRAME_SHOWN_FOR) {
+        this.reveal();
+        this.presented = "playing";
+      }
+      return;
+    }
     if (!isWatched && this.target === "calls") {
       this.close();
       this.follower = null;
@@ -159,12 +184,14 @@ export class HopCursor {
     this.shown = Math.min(this.frames.length, Math.max(1, this.shown + by));
     this.shownAt = this.timers.now();
     this.remark = "";
+    this.presented &&= "stepped";
     if (!this.holdsReply) this.untold = null;
   }
 
   /** One frame on. If it has not happened yet, the clock moves until it does, by an hour at the most. */
   step(): void {
     const { engine } = this;
+    if (this.presented) this.move(1);
     if (!this.follower || engine.busy) return;
     if (this.target === "calls" && this.waiting === 0 && this.isCallTold()) this.followCall(null, "calls");
     const until = Math.min(engine.now + HOUR, engine.horizon);

@@ -15,6 +15,8 @@ export interface Entry {
 /** The views in which a reply opens by itself: one that is too long for its strip, and a text to read. */
 export const REPLIES_VIEW = "replies";
 export const PAGE_VIEW = "page";
+/** The view of an exercise's question. */
+export const QUESTION_VIEW = "question";
 
 const ENTRIES_KEPT = 300;
 const MOST_ROWS = 20_000;

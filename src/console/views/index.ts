@@ -6,6 +6,7 @@ import { insideView } from "./inside/inside.tsx";
 import { linesView } from "./lines.tsx";
 import { logView } from "./log.tsx";
 import { pageView } from "./page.tsx";
+import { questionView } from "./question.tsx";
 import { repliesView } from "./replies.tsx";
 import { switchboardView } from "./switchboard.tsx";
 import { trafficView } from "./traffic.tsx";
@@ -27,5 +28,6 @@ export function viewsWith(features: readonly Feature[]): ViewEntry[] {
     ...features.flatMap(({ views = [] }) => views).map((view) => ({ view, number: null })),
     ...VIEWS.map((view, i) => ({ view, number: i + 1 })),
     { view: pageView, number: null },
+    { view: questionView, number: null },
   ];
 }

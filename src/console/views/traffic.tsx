@@ -15,7 +15,7 @@ import { movedSelection, type Viewport, viewportAt, visible } from "../state/scr
 import type { SiteState } from "../state/site.ts";
 import { type View, type ViewProps, viewProps } from "../state/view.ts";
 import { axisEndingAt, axisLabels } from "./time-axis.ts";
-import { BUSY, responseChart, typeChart } from "./traffic-charts.ts";
+import { BUSY, responseChart, shareCarried, typeChart } from "./traffic-charts.ts";
 import { useController } from "./use-controller.ts";
 
 interface Model {
@@ -57,9 +57,10 @@ export const trafficView: View<Model> = {
   read(props, { engine, siteReader }) {
     const { traffic, responses } = siteReader.folds;
     const columns = columnsOf(props);
+    const share = shareCarried(engine.configuration, traffic, responses, engine.now);
     const charts = visible([...engine.configuration.lineTypes, null], viewport(props)).flatMap((type) =>
       type
-        ? typeChart(type, traffic.types.get(type.name) as TypeHistory, engine.now, columns)
+        ? typeChart(type, traffic.types.get(type.name) as TypeHistory, engine.now, columns, share)
         : (responseChart(responses, engine.now, columns) ?? []),
     );
     return { ...props.model, charts };

@@ -1,0 +1,106 @@
+import type { ReactNode } from "react";
+import { paragraph, type Row } from "../../../components/rows.tsx";
+import { isNarrow } from "../../../components/sizes.ts";
+import { rowsOnPage, TextPage } from "../../../components/text-page.tsx";
+import { type Glyphs, makeTheme, useGlyphs } from "../../../components/theme.ts";
+import { move } from "../../console/state/navigation.ts";
+import { type Viewport, viewportAt, visible } from "../../console/state/scroll.ts";
+import { isPromptEmpty } from "../../console/state/state.ts";
+import type { View, ViewProps } from "../../console/state/view.ts";
+import { useController } from "../../console/views/use-controller.ts";
+import { wrap } from "../../text/measure.ts";
+import type { Host } from "../host/host.ts";
+import { CLASS_ANSWERS } from "./answers-command.ts";
+import { commonestAttempts, type Tally, tallyOf } from "./tally.ts";
+
+type Props = ViewProps<readonly Tally[]>;
+
+const NAME = "answers";
+const BAR = { wide: 20, narrow: 6 };
+/** Rows are counted before anything is drawn, and every theme's glyphs take the same room. */
+const MEASURING_GLYPHS = makeTheme({ ascii: true }).glyphs;
+
+/** The tally as it grows. It has the whole screen, so no name is on it. */
+export function answersView(host: Host): View<readonly Tally[]> {
+  return {
+    name: NAME,
+    title: "The class's answers",
+    Component: Answers,
+    initial: [],
+    fullScreen: true,
+    viewport,
+    read: () => tallyOf(host, commonestAttempts(host)),
+    tip: () => "The right choice is marked once all have answered.",
+    onReply(controller, { ok, command }) {
+      if (ok && controller.assist(command).command?.name === CLASS_ANSWERS) controller.showOver(NAME);
+    },
+    keys: [
+      {
+        keys: ["space", "up", "down"],
+        shown: "Space, Up, Down",
+        does: "The next page; a row up or down",
+        when: isPromptEmpty,
+        hint: () => [0, "more"],
+        run: (controller, _, key) =>
+          move(controller, key === "up" ? -1 : 1, key === "space" ? "page" : "row"),
+      },
+    ],
+  };
+}
+
+function choiceRows(
+  { text, count, right }: Tally["choices"][number],
+  seats: number,
+  width: number,
+  glyphs: Glyphs,
+): Row[] {
+  const length = isNarrow(width) ? BAR.narrow : BAR.wide;
+  const filled = Math.ceil((length * count) / Math.max(1, seats));
+  const number = ` ${String(count).padStart(String(seats).length)} ${right ? glyphs.pointer : " "} `;
+  const tone = right ? "good" : "accent";
+  const lead: Row = [
+    { text: glyphs.levels.slice(-1).repeat(filled), tone },
+    { text: glyphs["off-hook"].repeat(length - filled), tone: "dim" },
+    { text: number, tone, bold: true },
+  ];
+  const indent = length + number.length;
+  return wrap(text, width - 2 - indent).map((part, i) => [
+    ...(i === 0 ? lead : [{ text: " ".repeat(indent) }]),
+    { text: part, tone: right ? "good" : undefined },
+  ]);
+}
+
+function rowsOf({ model, width }: Props, glyphs: Glyphs): Row[] {
+  return model.flatMap(({ text, answered, seats, choices }, i): Row[] => [
+    ...(i > 0 ? [[]] : []),
+    [
+      { text: `Question ${i + 1}`, tone: "accent", bold: true },
+      { text: `  ${answered} of ${seats} answered`, tone: "dim" },
+    ],
+    ...paragraph(text, width - 2, { bold: true }),
+    ...choices.flatMap((choice) => choiceRows(choice, seats, width, glyphs)),
+  ]);
+}
+
+function viewport(props: Props): Viewport {
+  const { length } = rowsOf(props, MEASURING_GLYPHS);
+  return viewportAt(props.top, rowsOnPage(length, props.height), length);
+}
+
+function Answers(props: Props): ReactNode {
+  const controller = useController();
+  const shown = viewport(props);
+  return (
+    <TextPage
+      title="The class's answers"
+      rows={visible(rowsOf(props, useGlyphs()), shown)}
+      above={shown.top}
+      below={Math.max(0, shown.count - shown.top - shown.page)}
+      clock="live"
+      unacknowledged={0}
+      onTurn={(direction) => move(controller, direction, "page")}
+      width={props.width}
+      height={props.height}
+    />
+  );
+}
