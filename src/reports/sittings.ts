@@ -16,6 +16,8 @@ export interface Sitting {
   /** When its file was last written, by the real clock. */
   writtenAt: number;
   lineage: Lineage;
+  /** It was made before help was told apart. */
+  isReleased: boolean;
 }
 
 export function sittingOf(recording: Recording, debrief: Debrief, writtenAt: number): Sitting {
@@ -30,6 +32,7 @@ export function sittingOf(recording: Recording, debrief: Debrief, writtenAt: num
     help: { shown, sittingsBefore },
     writtenAt,
     lineage: lineageOf(recording),
+    isReleased: debrief.baselines?.strips === undefined,
   };
 }
 
@@ -55,11 +58,11 @@ export function afterAnswers<One extends Sitting>(sittings: readonly One[]): Set
   return told;
 }
 
-/** The same for everyone's. Those who give no name may be different people. */
+/** The same for everyone's. Those who give no name may be different people, and a released recording keeps its result. */
 export function seenEarlier(sittings: readonly Sitting[]): Set<Sitting> {
   const named = sittings.filter(({ trainee, exercise }) => trainee !== null && exercise !== "");
   const theirs = groupBy(named, ({ trainee, exercise }) =>
     JSON.stringify([nameKey(trainee ?? ""), exercise]),
   );
-  return new Set(theirs.flatMap((group) => [...afterAnswers(group)]));
+  return new Set(theirs.flatMap((group) => [...afterAnswers(group)]).filter(({ isReleased }) => !isReleased));
 }

@@ -74,9 +74,17 @@ function cellsOf({ label, cell }: FigureRow, { figures, baselines }: Debrief): s
   return [label, ...[figures, ...others].map((run) => String(cell(run) ?? "-"))];
 }
 
+/** Doing nothing answers no question, and the model solution answers each rightly. */
+function answerCells({ questions, baselines }: Debrief): string[] {
+  const own = questions.filter(({ correct }) => correct).length;
+  const others = baselines ? [0, (baselines.answers ?? []).filter((answer) => answer !== null).length] : [];
+  return ["Answers right", ...[own, ...others].map((count) => `${count} of ${questions.length}`)];
+}
+
 /** The figure that the exercise is about: its label, and its value for the trainee, for nobody and for the model. */
 export function mainFigure(debrief: Debrief): string[] {
   const subject = subjectOf(debrief);
+  if (subject === "answers") return answerCells(debrief);
   return cellsOf(FIGURE_ROWS.find(({ name }) => name === subject) as FigureRow, debrief);
 }
 
@@ -89,6 +97,7 @@ export function figureTable(debrief: Debrief): string[][] {
   return [
     ["", ...heads.slice(0, scores.length)],
     ...(score === null ? [] : [["Score", ...scores.map(String)]]),
+    ...(debrief.questions.length > 0 ? [answerCells(debrief)] : []),
     ...FIGURE_ROWS.filter(({ name, isOptional }) => !isOptional || name === subject).map((row) =>
       cellsOf(row, debrief),
     ),

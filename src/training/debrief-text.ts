@@ -16,8 +16,8 @@ const WIDTH = 80;
 
 const HELP_WORDS: Record<Help, string> = {
   hint: "a hint that gives the answer",
-  debrief: "going back after the answers had been shown",
-  earlier: "this variant's answers had been seen in another sitting",
+  debrief: "an earlier attempt, which showed the answers",
+  earlier: "an earlier sitting of this variant",
 };
 
 export function debriefTitle({ sitting }: Debrief): string {
@@ -28,24 +28,26 @@ export function debriefTitle({ sitting }: Debrief): string {
 export function headline(debrief: Debrief): string {
   const { result, score, objectives, questions, sitting } = debrief;
   if (result === null) return "A session with no exercise.";
-  const passed = isPassWithHelp(debrief) ? "PASSED, with help" : "PASSED";
-  const word = { passed, failed: "NOT PASSED", unfinished: "UNFINISHED" }[result];
+  const word = { passed: "PASSED", failed: "NOT PASSED", unfinished: "UNFINISHED" }[result];
   const met = objectives.filter((objective) => objective.met).length;
   const undecided = objectives.filter(({ decided }) => !decided).length;
   const rest = undecided > 0 ? `, ${undecided} undecided` : "";
   const { passMark = 100 } = sitting.exercise?.scenario ?? {};
   const mark = passMark < 100 ? ` (pass mark ${passMark})` : "";
+  const help = isPassWithHelp(debrief) ? ", with help" : "";
   const right = questions.filter(({ correct }) => correct).length;
   const counts = [
     ...(objectives.length > 0 ? [`${met} of ${plural(objectives.length, "objective")} met${rest}`] : []),
     ...(questions.length > 0 ? [`${right} of ${plural(questions.length, "answer")} right`] : []),
   ];
-  return `${word}. Score ${score}${mark}: ${counts.join(", ")}.`;
+  return `${word}. Score ${score}${mark}${help}: ${counts.join(", ")}.`;
 }
 
 /** Why a pass is not unaided, if it is not. */
 export function helpRows(debrief: Debrief): string[] {
-  return debrief.help && isPassWithHelp(debrief) ? [`The help: ${HELP_WORDS[debrief.help]}.`] : [];
+  return debrief.help && isPassWithHelp(debrief)
+    ? [`Passed, with help from ${HELP_WORDS[debrief.help]}.`]
+    : [];
 }
 
 /** Each question with its mark, and under it the answer and the reasons. */
@@ -74,6 +76,8 @@ export function debriefRows(debrief: Debrief, advice: readonly string[] = []): s
   const clock = (time: Millis): string => formatTimeOfDay(debrief.sitting.configuration.start, time);
   const section = (title: string, rows: string[]): string[] => (rows.length > 0 ? ["", title, ...rows] : []);
   const story = opening(debrief);
+  // In a poll nothing was asked of the site, so its figures say nothing.
+  const isPoll = debrief.result !== null && objectives.length === 0;
   const more = Math.max(0, timeline.length - TIMELINE_SHOWN) + debrief.timelineLeftOut;
   return [
     headline(debrief),
@@ -105,9 +109,9 @@ export function debriefRows(debrief: Debrief, advice: readonly string[] = []): s
     ...section(BESIDE_MODEL, stripRows(debrief)),
     ...section(
       debrief.baselines ? "Figures, on the same callers and faults" : "Figures",
-      columns(figureTable(debrief)).map((row) => `  ${row}`),
+      columns(isPoll ? [] : figureTable(debrief)).map((row) => `  ${row}`),
     ),
-    ...section(BESIDE_PAR, comparison ? comparisonRows(debrief.figures, comparison) : []),
+    ...section(BESIDE_PAR, comparison && !isPoll ? comparisonRows(debrief.figures, comparison) : []),
     ...section("Timeline", [
       ...timeline.slice(0, TIMELINE_SHOWN).map(({ time, text }) => `  ${clock(time)}  ${text}`),
       ...(more > 0 ? [`  (and ${more} more)`] : []),
@@ -125,5 +129,8 @@ export function debriefRows(debrief: Debrief, advice: readonly string[] = []): s
 /** The debrief under its title, for a page with no console to wrap it. The last cell wraps within its column. */
 export function printedDebrief(debrief: Debrief): string[] {
   const rows = [printable(`Debrief: ${debriefTitle(debrief)}`), ...debriefRows(debrief)];
-  return rows.flatMap((row) => wrap(row, WIDTH, " ".repeat(row.slice(0, 16).lastIndexOf("  ") + 2)));
+  return rows.flatMap((row) => {
+    const gutter = row.slice(0, 16).lastIndexOf("  ");
+    return wrap(row, WIDTH, gutter < 0 ? "" : " ".repeat(gutter + 2));
+  });
 }

@@ -19,6 +19,7 @@ export const FIGURE_NAMES = [
   "time-to-acknowledge",
   "time-to-restore",
   "response",
+  "answers",
 ] as const;
 export type FigureName = (typeof FIGURE_NAMES)[number];
 

@@ -196,6 +196,9 @@ function readScenario(
   if (fields.figure === "response" && configuration && !configuration.processor) {
     root.at("figure").report("this site has no response time; give it a processor");
   }
+  if (fields.figure === "answers" && items("questions").length === 0) {
+    root.at("figure").report("this scenario has no questions; add some, or name another figure");
+  }
   const hints = (fields.hints ?? []).map((rows) => rows.join(" "));
   if ((fields.free_hints ?? 0) > hints.length) {
     root

@@ -15,7 +15,8 @@ const LONGEST_NAME = 100;
 /** Shows the menu, and does what is chosen. `last` is the label of the choice before, and the result this one's. */
 export async function runMenu(app: App, last: string | null): Promise<string> {
   const { items: exercises, next } = course(app);
-  const items = [...start(app), ...exercises, ...sites(app), ...yours(app)];
+  // On a short screen the last rows are out of sight, so one's own work comes before the sites.
+  const items = [...start(app), ...exercises, ...yours(app), ...sites(app)];
   const isUnderWay =
     exercises.some(({ tone }) => tone === "good") || exercises.some(({ label }) => label === last);
   const usual = items[0]?.label.startsWith("Carry on") ? items[0] : isUnderWay ? next : undefined;

@@ -13,7 +13,9 @@ test.each(EXERCISES)("%s has its briefing on one screen, and then shows ten line
   const gioc = await atConsole({ exercise });
   expect(gioc.rows[0]).toContain("Briefing");
   expect(gioc.screen).not.toMatch(/More below|\[Lines\]/);
-  await gioc.run("sim pause", "sim advance 4m", "hmu");
+  // A question takes the whole screen, and none comes in the first minute.
+  const wait = /Answer \d+ questions/.test(gioc.screen) ? "30s" : "4m";
+  await gioc.run("sim pause", `sim advance ${wait}`, "hmu");
   const fewest = Math.min(10, Number(/\/(\d+) ─$/m.exec(gioc.screen)[1]));
   expect(gioc.listed.length).toBeGreaterThanOrEqual(fewest);
   // With an alert, a line's details and the sign as well.

@@ -24,7 +24,10 @@ function copy() {
 function expectAsReleased(path, one) {
   const { stdout, status } = runIn(path(), GIOC, one);
   const released = printed(one.output);
-  if (one.output.endsWith(".jsonl")) expect(lastingValues(stdout)).toMatchObject(lastingValues(released));
+  // The course grows at its end, so its released exercises are the first.
+  const values = (text) =>
+    lastingValues(text).map((line) => (one.output.startsWith("progress") ? line.slice(0, 12) : line));
+  if (one.output.endsWith(".jsonl")) expect(values(stdout)).toMatchObject(values(released));
   else expect(stdout).toBe(released);
   expect(status).toBe(0);
 }
@@ -128,7 +131,7 @@ describe.skipIf(!CHROMIUM)("a released browser's storage", { timeout: 180_000 },
     await tab.press(...Array(6).fill("ArrowUp"));
     await tab.shows("gioc> warn all Grüße from the operator");
     await tab.button("Menu");
-    await tab.shows("1 of 12 passed", /Morning start-up.*passed, best 100/);
+    await tab.shows("1 of 15 passed", /Morning start-up.*passed, best 100/);
     await tab.type("your name");
     await tab.shows("name> Zoë Corvin");
   });

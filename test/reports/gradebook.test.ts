@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { gradebook, markOf } from "../../src/reports/gradebook.ts";
+import { gradebook } from "../../src/reports/gradebook.ts";
+import { markOf } from "../../src/reports/marks.ts";
 import { readClassList } from "../../src/reports/roster.ts";
 import { record, SOLVED } from "./record.ts";
 

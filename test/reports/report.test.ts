@@ -92,7 +92,7 @@ test("the class table has a row each, and says what was missed most", () => {
 test("each exercise's table sets callers turned away beside both baselines, in every form", () => {
   const all = [
     record("silent-line", ["5m", "slc tty120 disabled", "finish"], "Ada"),
-    record("failed-line", []),
+    record("noisy-line", []),
   ];
   const { figures, baselines } = all[0].debrief;
   const runs = [figures, baselines.do_nothing.figures, baselines.model_solution.figures];
@@ -100,7 +100,7 @@ test("each exercise's table sets callers turned away beside both baselines, in e
   expect(new Set(away).size).toBe(3);
   const [ada, idle, model] = runs.map((run) => `\\b${run.callers_turned_away} of ${run.callers}\\b`);
   const order = new RegExp(
-    `Ada.*${ada}.*Doing nothing.*${idle}.*Model solution.*${model}.*failed-line: `,
+    `Ada.*${ada}.*Doing nothing.*${idle}.*Model solution.*${model}.*noisy-line: `,
     "s",
   );
   expect(classRows(all).join("\n")).toMatch(order);

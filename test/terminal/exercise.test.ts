@@ -17,20 +17,20 @@ test("a trainee reads the briefing, fails, takes a hint, tries again and passes"
   pty.type("sim dial 1050");
   await pty.shows("not available during an exercise");
   pty.type("sim advance 6m");
-  await pty.shows(/MISSED +by 08:05, keep +Open the two office lines/);
+  await pty.shows(/MISSED +from 08:05 on +Open the two office lines/);
   pty.type("finish");
   await pty.shows("Debrief: Morning start-up", "NOT PASSED. Score 0", "retry for the same again");
 
   pty.type("retry");
-  await pty.shows("08:00:00", /to do +by 08:05, keep +Open the two office lines/);
+  await pty.shows("08:00:00", /to do +from 08:05 on +Open the two office lines/);
   pty.type("hint");
   await pty.shows("Hint 1 of 3", "examples.");
   pty.type("slc tty1* tty2* on-hook");
-  await pty.shows(/so far +by 08:05, keep +Open the two office lines/);
+  await pty.shows(/so far +from 08:05 on +Open the two office lines/);
   // This time the clock runs out by itself.
   pty.type("sim speed 2000");
   pty.type("start");
-  await pty.shows("08:15:00", "PASSED. Score 100", "1 hint, 1 rewind");
+  await pty.shows("08:15:00", "PASSED. Score 100, with help", "1 hint, 1 rewind");
 
   pty.type("quit");
   expect((await pty.exits()).exitCode).toBe(0);
@@ -64,7 +64,7 @@ test("an exercise that was killed is resumed where it stood, and its report coun
   await pty.shows("10:02:00", "Type start to go on");
   expect(pty.screen).not.toContain("to begin");
   for (const command of ["sim advance 10m", "slc tty102 on-hook", "finish"]) pty.type(command);
-  await pty.shows("PASSED. Score 100", "1 hint, 0 rewinds");
+  await pty.shows("PASSED. Score 100, with help", "1 hint, 0 rewinds");
   pty.type("quit");
   await pty.exits();
   expect(recorded(pty, file).debrief).toMatchObject({ result: "passed", hints: 1 });

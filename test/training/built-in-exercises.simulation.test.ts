@@ -46,7 +46,7 @@ describe.each(EXERCISES)("%s", (name) => {
   test("the marks that its briefing shows add up to 100", () => {
     const marks = sit(name)
       .exercise.briefing()
-      .map((row) => Number(/^\+\d+/.exec(row)?.[0] ?? 0));
+      .map((row) => Number(/, to win (\d+)/.exec(row)?.[1] ?? 0));
     expect(marks.reduce((sum, mark) => sum + mark)).toBe(100);
   });
 

@@ -20,7 +20,7 @@ describe("progress", () => {
       [false, 0],
     ])
       course(storage).record("a", passed, score);
-    expect(course(storage).progress().get("a")).toEqual({ passed: true, best: 90 });
+    expect(course(storage).progress().get("a")).toEqual({ passed: true, unaided: true, best: 90 });
   });
 
   test("says what is next, passing over what is passed and going round", () => {
@@ -96,8 +96,8 @@ test.each(EXERCISES)("the briefing of %s fits one screen, with each objective on
   run.start(openExercise(platform, name, { variant: 1 }));
   await terminal.shows(/You have passed this[\s\S]*Variant 1[\s\S]*finish\./);
   expect(terminal.screen).not.toMatch(/more (below|above)/i);
-  for (const { goal } of run.activity.exercise.scenario.objectives) {
-    expect(terminal.screen.split(`  ${goal}`)).toHaveLength(2);
+  for (const { goal, asked } of run.activity.exercise.scenario.objectives) {
+    expect(terminal.screen.split(`  ${goal}`)).toHaveLength(asked === null ? 2 : 1);
   }
 });
 

@@ -130,10 +130,10 @@ test.each(["briefing", "objectives", "hint", "finish", "retry"])(
 test("an objective that has lapsed says so, and how long there is to put it right", () => {
   const strict = sit("morning-startup");
   expect(strict.type("slc all on-hook", "objectives").rows[2]).toMatch(/^LAPSED .* closed \(fix now\)$/);
-  expect(strict.type("slc tty300 off-hook", "objectives").rows[2]).toMatch(/^so far .* closed$/);
+  expect(strict.type("slc tty300 off-hook", "objectives").rows[2]).toMatch(/^ok so far .* closed$/);
 
   const { type } = sit("scaling-down");
-  expect(type("objectives").rows[2]).toMatch(/^so far .* \(may lapse 2m\)$/);
+  expect(type("objectives").rows[2]).toMatch(/^ok so far .* \(2m to fix\)$/);
   expect(type("1m", "slc tty120 off-hook", "1m", "objectives").rows[2]).toMatch(
     /^LAPSED .* \(fix by 17:03\)$/,
   );

@@ -75,3 +75,28 @@ describe.each(EXERCISES)("%s, on each variant", { timeout: TIME_LIMIT }, (name) 
     }
   });
 });
+
+const WITH_QUESTIONS = EXERCISES.filter(
+  (name) => loadScenario(nodeFiles, name).scenario.questions.length > 0,
+);
+
+test.each(WITH_QUESTIONS)("no string of answers is right on more than one variant in ten of %s", (name) => {
+  const keys = VARIANTS.map((variant) => {
+    const { scenario } = loadScenario(nodeFiles, name, variant);
+    return play(scenario, scenario.seed, scenario.solution).answers.join(" ");
+  });
+  const commonest = Math.max(...keys.map((key) => keys.filter((other) => other === key).length));
+  expect(commonest).toBeLessThanOrEqual(VARIANTS.length / 10);
+});
+
+test("on every variant the silent line is first in its hunt, and mending it saves most of the callers", () => {
+  const weak = VARIANTS.filter((variant) => {
+    const { scenario } = loadScenario(nodeFiles, "silent-line", variant);
+    const { lines } = scenario.configuration;
+    const bad = lines.find(({ name }) => scenario.solution[0].command.includes(name));
+    const { do_nothing: idle, model_solution: model } = new Rehearsal(scenario, scenario.seed).baselines;
+    const isFirst = lines.find(({ type }) => type === bad.type) === bad;
+    return !isFirst || 2 * model.figures.callers_turned_away > idle.figures.callers_turned_away;
+  });
+  expect(weak).toEqual([]);
+});

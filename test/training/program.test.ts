@@ -26,11 +26,12 @@ const objects = ({ stdout }) =>
 test("gioc train lists the exercises, for people and as JSON", () => {
   const { gioc } = state();
   const [list] = objects(gioc("train --json"));
-  expect(list).toHaveLength(12);
+  expect(list).toHaveLength(15);
   expect(list[0]).toEqual({
     name: "morning-startup",
     title: "Morning start-up",
     passed: false,
+    unaided: false,
     best: null,
     next: true,
   });
@@ -53,11 +54,14 @@ test("a failed exercise is not a failed command, but a refused command is", () =
   expect([peeking.status, objects(peeking)[2].debrief.passed]).toEqual([1, true]);
 });
 
-test("each run is recorded in a fresh file and says where, while standard output stays the same", () => {
+test("each run is recorded in a fresh file and says where, and standard output depends only on what the trainee has seen", () => {
   const { gioc, path } = state();
   const runs = [1, 2].map(() => gioc("train morning-startup --trainee ../Ada", SOLVED));
   const files = runs.map(({ stderr }) => /recorded in (.*)\n/.exec(stderr)[1]);
-  expect(runs[0].stdout).toBe(runs[1].stdout);
+  expect(runs[0].stdout).toBe(state().gioc("train morning-startup --trainee ../Ada", SOLVED).stdout);
+  expect(runs[1].stdout.replace(", with help", "").replace(/Passed, with help .*\n/, "")).toBe(
+    runs[0].stdout,
+  );
   expect(readdirSync(path("state/gioc/recordings"))).toHaveLength(2);
   expect(runs[1].stdout).toContain(gioc(`report ${files[1]}`).stdout);
   expect(gioc(`report ${files[0]}`).stdout).toMatch(/^Debrief: Morning start-up \(\.\.\/Ada\)\nPASSED/);
@@ -78,7 +82,7 @@ test.each([
   ["train site.yaml", /a site, not a scenario/],
   ["run --site bad.yaml", /^bad.yaml: this is a scenario, not a site; .*\n$/],
   ["run --site silent-line", /an exercise, not a site/],
-  ["train 13", /numbered 1 to 12/],
+  ["train 16", /numbered 1 to 15/],
   ["train bad.yaml", /bad.yaml:\d+: .*sim save does not/],
   ["check bad.yaml", /bad.yaml:\d+: .*sim save does not/],
   ["train 1 --record site.yaml", /already exists/],

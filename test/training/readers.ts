@@ -70,7 +70,61 @@ function workShift(screen) {
   type("shutdown 20");
 }
 
+/** Waits for the next question, and answers with the line that `think` gives, or the choice that fits its pattern. */
+function answer({ type }, think) {
+  const { text, choices } = type("1h").data.question;
+  const thought = think(text);
+  type(`answer ${choices ? "abcdef"[choices.findIndex((choice) => thought.test(choice))] : thought}`);
+}
+
+const lowestFree = ({ lines }) => lines("-type 1050 -status on-hook")[0].name;
+
+function followCall(screen) {
+  const { type, lines } = screen;
+  const hers = lines().find(({ user }) => user?.startsWith("Pilar")).name;
+  type(`slc ${hers} off-hook`);
+  answer(screen, () => lowestFree(screen));
+  answer(screen, () => /wakeup/);
+  answer(screen, () => {
+    const free = lines("-type tty37 -status on-hook").map(({ name }) => name);
+    return free.find((name) => name > hers) ?? free[0];
+  });
+  answer(screen, (text) => (text.includes("with a 1050") ? /greeted/ : /fails its test/));
+  answer(screen, () => /off-hook/);
+}
+
+function connectThreeWays(screen) {
+  const { type, read, lines, names } = screen;
+  const switchOn = (text) => {
+    const [line] = lines(/tty\d+/.exec(text)[0]);
+    if (line.status === "on-hook") return /greeted/;
+    return line.type === "office" ? /busy/ : /ignores/;
+  };
+  answer(screen, () => lowestFree(screen));
+  answer(screen, switchOn);
+  answer(screen, switchOn);
+  answer(screen, () => /interface module/);
+  type("4m");
+  type(`slc ${names(`-type ${read(/The (\S+) terminal that is closed/)[0]} -status off-hook`)} on-hook`);
+  answer(screen, switchOn);
+}
+
+function keepTheHold(screen) {
+  const { type, read, names } = screen;
+  const wanted = names(read(/asks for (.*?) whenever/)[0]);
+  answer(screen, () => /greeted/);
+  answer(screen, () => /must own/);
+  answer(screen, (text) => (Number(/(\d+) seconds/.exec(text)[1]) < 20 ? /active/ : /on-hook/));
+  answer(screen, (text) => (wanted.includes(/switch on (tty\d+)/.exec(text)[1]) ? /takes/ : /greeted/));
+  type(`slc ${read(/also wants (.*?):/)[0]} off-hook`);
+  answer(screen, () => /disabled/);
+  type("12m", "slc -type 1050 on-hook");
+}
+
 export const READERS = {
+  "following-a-call": followCall,
+  "three-connections": connectThreeWays,
+  "the-hold": keepTheHold,
   "morning-startup"({ type, read }) {
     const [shut] = read(/(tty\d+): an engineer/);
     type("2m", "slc -type 1050 on-hook -type tty37 on-hook -type office on-hook", `slc ${shut} off-hook`);

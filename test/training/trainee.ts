@@ -38,11 +38,12 @@ export function sit(which, { seed, variant, beforeBoot, ...options } = {}) {
   const exercise = new Exercise(session, { name, scenario, trainee: null, ...options });
   beforeBoot?.(session, { name, variant: scenario.variant, source: scenario.source });
   session.boot();
-  /** A bare duration such as `5m` lets that much time pass. A refusal fails the test. */
+  /** A bare duration such as `5m` lets that much time pass, and a number lets it pass until then. A refusal fails the test. */
   const type = (...commands) => {
     let reply = null;
     for (const command of commands) {
-      reply = session.execute(/^\d/.test(command) ? `sim advance ${command}` : command);
+      const text = typeof command === "number" ? `${(command - session.now) / 1000}s` : command;
+      reply = session.execute(/^\d/.test(text) ? `sim advance ${text}` : text);
       if (!reply.ok) throw new Error(`${command}: ${reply.rows.join(" ")}`);
     }
     return reply;
@@ -70,11 +71,8 @@ export function check(source, variants) {
 }
 
 /** The model solution as a trainee would type it. */
-export function typedSolution({ solution, begin }) {
-  return solution.flatMap(({ time, command }, i) => [
-    `${(time - (solution[i - 1]?.time ?? begin)) / 1000}s`,
-    command,
-  ]);
+export function typedSolution({ solution }) {
+  return solution.flatMap(({ time, command }) => [time, command]);
 }
 
 export const missed = ({ objectives }) => objectives.filter(({ met }) => !met).map(({ goal }) => goal);

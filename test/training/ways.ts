@@ -251,6 +251,28 @@ export const WAYS = {
       ["closing too many", ["2m", "slc -type 1050 on-hook=9"], "Close at most 4 more lines than you must"],
     ],
   },
+  "following-a-call": {
+    wrong: [
+      ["closing the wrong line", ["slc tty141 off-hook"], "Set Pilar's line to close"],
+      ["closing a type to make the hunt easy", ["slc -type 1050 off-hook"], "Keep the open 1050 lines open"],
+    ],
+  },
+  "three-connections": {
+    wrong: [
+      ["opening every line", ["slc all on-hook"], "Leave the other closed lines closed"],
+      [
+        "opening the line to make the questions easy",
+        ["slc tty300 on-hook"],
+        "Open no line before you are asked",
+      ],
+    ],
+  },
+  "the-hold": {
+    wrong: [
+      ["closing the offices against the rival", ["slc -type office off-hook"], "Close no office line"],
+      ["closing the lines for good", ["slc tty100 tty102 off-hook"], "Open every 1050 line again"],
+    ],
+  },
   "whole-shift": {
     wrong: [
       [

@@ -103,3 +103,28 @@ describe.skipIf(!CHROMIUM)("an exercise in Chromium", { timeout: 180_000 }, () =
     }
   });
 });
+
+describe.skipIf(!CHROMIUM)("a question in Chromium", { timeout: 180_000 }, () => {
+  test("is answered by two taps, and the answer stands after a reload", async () => {
+    const tab = await (await profile()).open(writePage().url);
+    await tab.shows("The tour");
+    await tab.type("13");
+    await tab.shows("Briefing");
+    await tab.type("sim advance 5m");
+    await tab.shows("Question 1 of 5");
+    await tab.click("tty106");
+    await tab.shows("to answer tty106");
+    await tab.click("tty106");
+    await tab.shows("[Inside]", "Not tty106. The answer is tty105.");
+    await tab.page.reload();
+    await tab.shows("09:01:05");
+    await tab.type("finish");
+    await tab.shows("Debrief", "0 of 5 answers right");
+    await tab.type("retry", "sim advance 5m");
+    await tab.shows("Question 1 of 5");
+    await tab.type("tty105");
+    await tab.shows("Enter tells why");
+    await tab.press("Enter");
+    await tab.shows("Your first answer, which was wrong");
+  });
+});

@@ -138,7 +138,8 @@ export class Controller implements ConsoleHandle {
     const { replies, view } = this.state.screen;
     this.update(({ screen, prompt }) => {
       screen.replies = withEntry(replies, { title, rows, failed: warning, paged: page });
-      prompt.behindPage = !page && view === PAGE_VIEW ? `${title}: ${rows.join(" ")}` : null;
+      prompt.behindPage =
+        !page && (view === PAGE_VIEW || view === QUESTION_VIEW) ? `${title}: ${rows.join(" ")}` : null;
     });
     this.setPlace({ name: REPLIES_VIEW }, { top: null });
     if (page) this.openPage();

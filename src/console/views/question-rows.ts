@@ -50,25 +50,34 @@ function choiceRows({ answer, text }: QuestionCard["choices"][number], width: nu
 }
 
 /** A pointer at what is selected, and once it is answered a mark at the right answer and at a wrong one. */
-function withMarks(
+function markOf(
   answer: string,
-  rows: Row[],
-  { verdict }: QuestionCard,
+  verdict: QuestionCard["verdict"],
   { selected, glyphs }: Look,
-): Block {
-  let mark = " ";
-  let style: Omit<Span, "text"> = {};
+): { mark: string; style: Omit<Span, "text"> } {
   if (verdict === null) {
-    if (answer === selected) [mark, style] = [glyphs.pointer, { inverse: true }];
-  } else if (answer === verdict.right) [mark, style] = [glyphs.pointer, { tone: "good", bold: true }];
-  else if (answer === verdict.given) [mark, style] = [glyphs.disabled, { tone: "bad" }];
-  else style = { tone: "dim", bold: false };
+    return answer === selected
+      ? { mark: glyphs.pointer, style: { tone: "accent", inverse: true } }
+      : { mark: " ", style: {} };
+  }
+  if (answer === verdict.right) return { mark: glyphs.pointer, style: { tone: "good", bold: true } };
+  if (answer === verdict.given) return { mark: glyphs.disabled, style: { tone: "bad" } };
+  return { mark: " ", style: { tone: "dim", bold: false } };
+}
+
+function withMarks(answer: string, rows: Row[], { verdict }: QuestionCard, look: Look): Block {
+  const { mark, style } = markOf(answer, verdict, look);
   return {
     answer,
     rows: rows.map((row, i) =>
       [{ text: `${i === 0 ? mark : " "} ` }, ...row].map((span) => ({ ...span, ...style })),
     ),
   };
+}
+
+function howToAnswer({ areLinesChoices }: QuestionCard, { selected }: Look): string {
+  if (selected !== null) return `Press Enter, or tap it again, to answer ${selected}.`;
+  return `Select or type ${areLinesChoices ? "a line" : "a letter"}, then Enter. Your first answer stands. Esc shows the site.`;
 }
 
 /** On a narrow screen an explanation has no room for the choices, and its verdict names the right one. */
@@ -78,6 +87,9 @@ export function questionBlocks(card: QuestionCard, look: Look): Block[] {
   const width = Math.min(WIDEST_TEXT, look.width - 2);
   const plain = (rows: Row[]): Block[] => (rows.length > 0 ? [{ answer: null, rows }] : []);
   const gap = plain(narrow ? [] : [[]]);
+  // The row of hints says the same, where there is no room for this.
+  const footer = (text: string): Block[] =>
+    plain(narrow ? [] : [[], ...paragraph(text, width, { tone: "dim" })]);
   const names = answersOf(card, look.site);
   const asked = [...gap, ...plain(paragraph(card.text, width, { bold: verdict === null })), ...gap];
   const choices = card.choices.map((choice) =>
@@ -90,7 +102,7 @@ export function questionBlocks(card: QuestionCard, look: Look): Block[] {
           ...plain(lines.map((line) => [{ text: "  " }, ...lineRow(line, look)])),
           ...(lines.length > 0 ? gap : []),
         ];
-    return [...asked, ...listed, ...choices];
+    return [...asked, ...listed, ...choices, ...footer(howToAnswer(card, look))];
   }
   const tone = verdict.given === verdict.right ? "good" : "bad";
   return [
@@ -98,6 +110,7 @@ export function questionBlocks(card: QuestionCard, look: Look): Block[] {
     ...(narrow || areLinesChoices ? [] : [...choices, ...gap]),
     ...plain(paragraph(verdict.text, width, { tone, bold: true })),
     ...verdict.reasons.flatMap((reason) => [...gap, ...plain(paragraph(reason, width))]),
+    ...footer("Press Enter to go on."),
   ];
 }
 

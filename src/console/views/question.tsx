@@ -31,7 +31,6 @@ export const questionView: View<Model> = {
   initial: { card: null, selected: null },
   fullScreen: true,
   viewport,
-  tip: ({ model }) => tipFor(model),
 
   read({ model }, controller) {
     const card = controller.features.map((feature) => feature.question?.()).find(Boolean) ?? null;
@@ -110,13 +109,6 @@ function intended(state: State): string | undefined {
 
 function select(controller: Controller, selected: string | null): void {
   controller.setModel(questionView, { ...propsOf(controller.state).model, selected });
-}
-
-function tipFor({ card, selected }: Model): string | null {
-  if (card === null) return null;
-  if (card.verdict) return "Enter goes on.";
-  if (selected !== null) return `Enter or another tap answers ${selected}.`;
-  return `Type or tap ${card.areLinesChoices ? "a line" : "a letter"}. Esc shows the site.`;
 }
 
 function blocksOf({ model: { card, selected }, site, width }: Props, glyphs = MEASURING_GLYPHS): Block[] {

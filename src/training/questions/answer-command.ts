@@ -6,7 +6,7 @@ import type { Directory } from "../../world/directory.ts";
 import type { Exercise } from "../exercise.ts";
 import { withMessages } from "../wrapped-commands.ts";
 import { isCorrect, NO_LINE, type Question } from "./question.ts";
-import { explanationRows, howToAnswer, storyRows, verdictOf } from "./question-text.ts";
+import { explanationRows, howToAnswer, questionRows, storyRows, verdictOf } from "./question-text.ts";
 import type { Asked } from "./quiz.ts";
 
 export const ANSWER = {
@@ -31,14 +31,15 @@ export function answerCommand(exercise: Exercise): Command {
       if (!question || before.length > 0) return [];
       return question.choices?.map(({ letter }) => letter) ?? [...lines, NO_LINE];
     },
-    run(words, { directory }) {
+    run(words, { directory }, { pace }) {
       const asked = quiz.open;
       if (asked === null) {
         if (scenario.questions.length === 0) throw new UserError("this exercise asks no questions");
         const more = Number.isFinite(quiz.due) ? "the clock will stop at the next" : "there are no more";
         throw new UserError(`no question is open; ${more}`);
       }
-      if (words.left === 0) return { rows: [howToAnswer(asked.question)] };
+      if (words.left === 0)
+        return { rows: pace.driven ? [howToAnswer(asked.question)] : questionRows(asked) };
       const given = readAnswer(words, asked.question, directory);
       return withMessages(exercise, () => giveAnswer(exercise, asked, given));
     },

@@ -49,7 +49,7 @@ export class QuestionDisplay {
     else if (reply || hasMoved) this.stopExplaining();
     const { open } = quiz;
     if (!open || this.explaining || !hasBegun) return;
-    if (isAnswer || this.shown?.index !== open.index || this.shown.world !== session.world) this.ask(open);
+    if (isAnswer || !this.isShown(open)) this.ask(open);
   }
 
   card(): QuestionCard | null {
@@ -61,7 +61,7 @@ export class QuestionDisplay {
 
   panel(): Panel | null {
     const { explaining } = this;
-    const { quiz, hasBegun } = this.exercise;
+    const { quiz } = this.exercise;
     if (explaining?.isPlaying) {
       const { question, answer } = explaining.marked;
       const tone = isCorrect(answer) ? "good" : "bad";
@@ -69,7 +69,7 @@ export class QuestionDisplay {
     }
     const { open } = quiz;
     if (explaining) return { title: "Enter goes on", rows: [] };
-    if (!open || !hasBegun) return null;
+    if (!open || !this.isShown(open)) return null;
     return {
       title: `${questionTitle(open)}: type answer`,
       rows: [{ text: open.question.text, tone: "warning" }],
@@ -86,6 +86,10 @@ export class QuestionDisplay {
     if (explaining?.isPlaying) return enter("why", () => this.tellWhy(explaining));
     if (explaining) return enter("go on", () => this.goOn());
     return open && console.view !== QUESTION_VIEW ? enter("question", () => this.ask(open)) : [];
+  }
+
+  private isShown({ index }: Asked): boolean {
+    return this.shown?.index === index && this.shown.world === this.exercise.session.world;
   }
 
   private ask(open: Asked): void {
