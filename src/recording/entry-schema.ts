@@ -80,7 +80,7 @@ function shapes({ lines, lineTypes }: Configuration): Record<SessionEvent["kind"
     // Its baselines are checked where they are used, and a report can do without them.
     exercise: {},
     hint: { text },
-    answer: { question: z.int().check(z.gte(0)), given: z.nullable(text), right: z.nullable(text) },
+    answer: { question: z.int().check(z.gte(0)), text, given: z.nullable(text), right: z.nullable(text) },
     earlier: { sittings: z.int().check(z.gte(0)), seen: z.boolean() },
     test: { count: z.int().check(z.gte(0)) },
     debrief: { passed: z.boolean(), score: z.number(), rules: z.optional(z.int()) },

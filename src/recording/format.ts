@@ -16,7 +16,7 @@ declare module "../session/events.ts" {
     exercise: { baselines: unknown };
     hint: { text: string };
     /** The clock has gone past a question. `given` is null if nobody answered, and `right` if no call came. */
-    answer: { question: number; given: string | null; right: string | null };
+    answer: { question: number; text: string; given: string | null; right: string | null };
     /** The trainee has sat this exercise in other recordings, and if `seen`, was shown this variant's answers there. */
     earlier: { sittings: number; seen: boolean };
     /** test_line was given this many lines, in an exercise that counts them. */

@@ -33,6 +33,10 @@ function* rows({ header, entries }: Recording): Generator<string> {
         `The clock goes back to ${formatTimeOfDay(start, entry.to)}, which undoes what came after that.`,
       ];
     } else if (entry.kind === "notice") said = [`Message from ${entry.from}: ${entry.text}`];
+    else if (entry.kind === "answer")
+      said = [
+        `Question ${entry.question + 1}: ${entry.text}${entry.given === null ? " (not answered)" : ""}`,
+      ];
     else if (entry.kind === "exercise") said = ["The exercise begins."];
     else if (entry.kind === "debrief")
       said = [`${entry.passed ? "Passed" : "Not passed"}, with a score of ${entry.score}.`];

@@ -40,7 +40,7 @@ const WIDTH = 80;
 const LEAST_FOR_A_NAME = 14;
 const PARTIAL = "* The mean of those dealt with; some never were.";
 const WITH_HELP =
-  "With help: a pass after a hint that gives the answer, or after seeing that variant's answers.";
+  "passed*: With help, that is, after a hint that gives the answer, or after seeing that variant's answers.";
 const MEAN_BASELINES = "Doing nothing and the model solution are means over the trainees' own variants.";
 
 export function classTables(entries: readonly Entry[]): ClassTable[] {
@@ -62,7 +62,7 @@ function classTable(group: readonly [Entry, ...Entry[]], hasVariants: boolean): 
     ...group.map((entry) => ({ entry, name: names.get(entry) ?? "", cells: cellsOf(entry.debrief) })),
     ...comparisons(debriefs, hasVariants).map(([name, cells]) => ({ entry: null, name, cells })),
   ];
-  const isPartial = rows.some(({ cells }) => cells.some((cell) => String(cell).endsWith("*")));
+  const isPartial = rows.some(({ cells }) => cells.slice(1).some((cell) => String(cell).endsWith("*")));
   const variants = new Set(debriefs.map(variantOf)).size;
   const { exercise, seed } = group[0].debrief.sitting;
   let setting = hasVariants ? `variant ${variantOf(group[0].debrief)}` : `seed ${seed}`;
@@ -101,8 +101,8 @@ function namesOf(group: readonly Entry[]): Map<Entry, string> {
   return names;
 }
 
-export function resultOf(debrief: Debrief): string {
-  return isPassWithHelp(debrief) ? "with help" : (debrief.result ?? "-");
+function resultOf(debrief: Debrief): string {
+  return isPassWithHelp(debrief) ? "passed*" : (debrief.result ?? "-");
 }
 
 function cellsOf(debrief: Debrief): Cell[] {

@@ -1,13 +1,13 @@
 import type { Millis } from "../../sim/vocabulary.ts";
 import { formatTimeOfDay } from "../text/duration.ts";
 import { inCourseOrder } from "../training/catalogue.ts";
-import type { Debrief } from "../training/debrief.ts";
+import { type Debrief, isPassWithHelp } from "../training/debrief.ts";
 import { figureTable } from "../training/debrief-figures.ts";
 import { opening } from "../training/debrief-opening.ts";
 import { BESIDE_MODEL, stripRows } from "../training/debrief-strips.ts";
 import { debriefTitle, headline, helpRows, particulars, questionNotes } from "../training/debrief-text.ts";
 import { BESIDE_PAR, costTables, parTable } from "../training/summary/summary-text.ts";
-import { CLASS_HEADS, classTables, type Entry, resultOf } from "./class-table.ts";
+import { CLASS_HEADS, classTables, type Entry } from "./class-table.ts";
 import { variantOf } from "./comparisons.ts";
 import { PATTERNS } from "./line-picture.ts";
 import { escaped, inAscii } from "./markup.ts";
@@ -89,7 +89,7 @@ function overview(entries: readonly Entry[], numbers: ReadonlyMap<Entry, number>
     if (entry === null) return "";
     const { result, score } = entry.debrief;
     const tone = result === "passed" ? "good" : "bad";
-    return `<a class="${tone}" href="#debrief-${numbers.get(entry)}">${score}</a> <span class="aside">${resultOf(entry.debrief)}</span>`;
+    return `<a class="${tone}" href="#debrief-${numbers.get(entry)}">${score}</a> <span class="aside">${result}${isPassWithHelp(entry.debrief) ? " with help" : ""}</span>`;
   };
   const body = rows.map(({ name, best }) => [escaped(name), ...best.map(cell)]);
   return rows.length > 0 ? `<h2>Each trainee's best</h2>${table(["Trainee", ...exercises], body)}` : "";

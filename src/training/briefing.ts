@@ -64,7 +64,7 @@ export function standingsOf(
     const { state, due } = isHidden ? ({ state: points > 0 ? "waiting" : "holding" } as const) : verdict;
     const fix = due !== undefined && due > now ? `by ${clockTime(scenario.configuration, due)}` : "now";
     const text = `${goal}${due === undefined ? leeway(objective) : ` (fix ${fix})`}`;
-    const row = `${STATE_WORDS[isHidden ? "hidden" : state].padEnd(STATE_WIDTH)} ${when.padEnd(width)}  ${text}`;
+    const row = `${STATE_WORDS[isHidden ? "hidden" : state].padEnd(STATE_WIDTH)}  ${when.padEnd(width)}  ${text}`;
     return { goal, state, by, row, request: requestOf(objective, verdict, now) };
   });
 }

@@ -9,7 +9,7 @@ import { UserError } from "../text/user-error.ts";
 import { fingerprint } from "./catalogue.ts";
 import { NEXT, VARIANT } from "./commands.ts";
 import type { Course } from "./course.ts";
-import { type Debrief, isPassWithHelp } from "./debrief.ts";
+import { type Debrief, hasWrongAnswer, isPassWithHelp } from "./debrief.ts";
 import { LAST_VARIANT } from "./draws.ts";
 import type { Exercise } from "./exercise.ts";
 import type { Scenario } from "./scenario.ts";
@@ -85,7 +85,10 @@ export class CourseGuide implements Feature {
     const onward = next === null ? last : `Type next to go on to ${this.describe(next)}.`;
     if (isPassWithHelp(debrief) && this.isKept)
       return ["Type variant to pass it unaided, on a case that you have not seen.", onward];
-    return [...this.standing(), "Type variant for a fresh one, or retry for the same again.", onward];
+    const again = hasWrongAnswer(debrief)
+      ? "Type variant for a fresh one. After retry, your first answers would stand."
+      : "Type variant for a fresh one, or retry for the same again.";
+    return [...this.standing(), again, onward];
   }
 
   close(): string[] {

@@ -160,6 +160,11 @@ function modelSteps({ solution, questions }: Scenario, baselines: Baselines | nu
   return [...steps, ...answers].sort((a, b) => a.time - b.time);
 }
 
+/** A first answer stands, so no retry of this attempt can win every mark. */
+export function hasWrongAnswer({ questions }: Debrief): boolean {
+  return questions.some(({ question, given, correct }) => question.points > 0 && given !== null && !correct);
+}
+
 export function isUnaidedPass({ result, help }: Pick<Debrief, "result" | "help">): boolean {
   return result === "passed" && help === null;
 }

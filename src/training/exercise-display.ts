@@ -3,7 +3,7 @@ import type { ConsoleHandle, Feature, FeatureKey } from "../console/state/featur
 import type { World } from "../world/world.ts";
 import type { Standing } from "./briefing.ts";
 import type { CourseGuide } from "./course-guide.ts";
-import { type Debrief, isPassWithHelp } from "./debrief.ts";
+import { type Debrief, hasWrongAnswer, isPassWithHelp } from "./debrief.ts";
 import { debriefRows, headline } from "./debrief-text.ts";
 import type { Exercise } from "./exercise.ts";
 import { QuestionDisplay } from "./questions/question-display.ts";
@@ -40,6 +40,8 @@ export function panelRows(all: readonly Standing[]): Panel["rows"] {
 
 /** In a class only the instructor can give another variant. */
 function classOffer(debrief: Debrief): string[] {
+  if (hasWrongAnswer(debrief))
+    return ["Your first answers stand. For another go, ask the instructor for a fresh variant."];
   const fresh = isPassWithHelp(debrief)
     ? ["For an unaided pass, ask the instructor for a fresh variant."]
     : [];

@@ -51,7 +51,7 @@ export const BASELINES = z.object({
   step_times: z.optional(z.array(z.nullable(count))),
   // What the model answered to each question, and how its lines looked.
   answers: z.optional(z.array(z.nullable(z.string()))),
-  strips: z.optional(z.record(z.string(), z.string())),
+  strips: z.optional(z.record(z.string(), z.string().check(z.maxLength(100)))),
 });
 
 export type Figures = z.output<typeof FIGURES>;

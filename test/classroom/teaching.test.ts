@@ -24,7 +24,7 @@ const notices = (trainee) =>
 test("a seat waits, reads, works and passes, by the host's own score", () => {
   const room = new Room();
   const ada = room.join("Ada");
-  const seat = { name: "Ada", connected: true, hints: 0, errors: 0, asking: null };
+  const seat = { name: "Ada", connected: true, unaided: false, hints: 0, errors: 0, asking: null };
   expect(room.seats()).toEqual([{ ...seat, scenario: null, variant: null, state: "waiting", score: null }]);
   room.tell("class start 3");
   expect(room.seats()).toMatchObject([
@@ -118,7 +118,7 @@ test.each([
   ["class help", "class watch"],
   ["start 1", "did you mean class start?"],
   ["class start", "3 failed-line"],
-  ["class start 13", "3 failed-line"],
+  ["class start 16", "3 failed-line"],
   ["help marks", "--gradebook"],
 ])("%s leads the instructor on", (command, wanted) => {
   expect(text(new Room().tell(command))).toContain(wanted);

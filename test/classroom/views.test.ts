@@ -103,3 +103,16 @@ test.each([{}, { plain: true }])(
     await terminal.shows("The connection is lost");
   },
 );
+
+test("a seat answers a question on its screen, and the host tallies it", async () => {
+  const room = new Room();
+  const { seat } = room.join("Ada", { hasConsole: true });
+  room.tell("class start the-hold");
+  const terminal = await open(seatActivity(seat));
+  terminal.type("sim advance 1h");
+  await terminal.shows("Question 1 of 5");
+  terminal.type(/(\w) {2}The caller is greeted/.exec(terminal.screen)[1]);
+  await terminal.shows(/\[Inside\].*Right: /s);
+  room.pass(5000);
+  expect(room.tell("class answers").data.questions[0].choices[0]).toMatchObject({ count: 1, right: true });
+});

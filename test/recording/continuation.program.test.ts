@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect, test, vi } from "vitest";
 import { recordExercise } from "../../src/activities/exercise.ts";
@@ -14,6 +14,8 @@ function classFolder(trainee = " --trainee Kim") {
   const gioc = (words, input = "") =>
     spawnSync(process.execPath, [resolve("dist/gioc.js"), ...words.split(" ")], { ...options, input });
   gioc(`train 1 --record ../whole${trainee}`, "slc tty1* on-hook\nsim advance 2m\n");
+  // Had it really been killed, its debrief would not have been seen.
+  rmSync(path("gioc/progress.jsonl"));
   const lines = linesOf(path("whole"));
   const last = lines.findLastIndex((line) => line.includes('"reply"'));
   writeFileSync(path("class/k.jsonl"), lines.slice(0, last + 1).join("\n"));

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { expect, test } from "vitest";
@@ -89,13 +89,15 @@ test("a torn last line is mentioned and is no failure", () => {
 });
 
 test("an exercise is resumed into a fresh recording, with its rules and its counts", () => {
-  const { gioc } = program();
+  const { gioc, path } = program();
   const [start, rest] = [
     "hint\nslc tty1* on-hook\nsim advance 2m\nsim rewind 1m\n",
     "sim faults\nslc tty2* on-hook\n",
   ];
-  const whole = gioc("run --scenario morning-startup --trainee Ada --json --record whole", start + rest);
+  const whole = program().gioc("run --scenario morning-startup --trainee Ada --json", start + rest);
   gioc("run --scenario morning-startup --trainee Ada --record unused", `${start}sim save half\n`);
+  // That script went on to a debrief, which would make the pass one with help.
+  rmSync(path("gioc/progress.jsonl"));
   const { stdout, stderr } = gioc("resume half --json", rest);
   expect(stdout).toContain("not available during an exercise");
   expect(stdout).toBe(whole.stdout.split("\n").slice(4).join("\n"));

@@ -56,7 +56,9 @@ test("every form of report tells a pass with help, and the page is dated, in ord
     record("morning-startup", ["finish", "retry", SOLVE, "finish"], "Ada Brill"),
     record("morning-startup", [SOLVE, "finish"], "<Bo>"),
   ].map(({ debrief }, i) => ({ debrief, file: `${i}.jsonl`, picture: "" }));
-  expect(classRows(entries).join("\n")).toMatch(/Ada Brill +with help +100.*\n<Bo> +passed +100/);
+  expect(classRows(entries).join("\n")).toMatch(
+    /Ada Brill +passed\* +100.*\n<Bo> +passed +100[^]*passed\*: With help/,
+  );
   expect(
     classCsv(entries)
       .split(/\r?\n/)
@@ -77,7 +79,7 @@ test("every form of report tells a pass with help, and the page is dated, in ord
   expect(rows).toEqual([
     "Trainee morning-startup failed-line",
     expect.stringMatching(/Bo.* 100 passed$/),
-    "Ada Brill 100 with help 0 failed",
+    "Ada Brill 100 passed with help 0 failed",
   ]);
   expect(page.indexOf("Debrief: Morning")).toBeLessThan(page.indexOf("Debrief: A failed"));
 });

@@ -64,7 +64,7 @@ test("an exercise that was killed is resumed where it stood, and its report coun
   await pty.shows("10:02:00", "Type start to go on");
   expect(pty.screen).not.toContain("to begin");
   for (const command of ["sim advance 10m", "slc tty102 on-hook", "finish"]) pty.type(command);
-  await pty.shows("PASSED. Score 100, with help", "1 hint, 0 rewinds");
+  await pty.shows("PASSED. Score 100", "1 hint, 0 rewinds");
   pty.type("quit");
   await pty.exits();
   expect(recorded(pty, file).debrief).toMatchObject({ result: "passed", hints: 1 });

@@ -182,3 +182,48 @@ test("a released scenario passes check, with a warning of what is unfair in it",
     ),
   });
 });
+
+test("reports set recordings from two machines in order, and --marks chooses what the gradebook counts", () => {
+  const { gioc, path } = state();
+  gioc("train 1 --trainee Ada --record b.jsonl", "slc tty1* on-hook\n", path("home"));
+  gioc("train 1 --trainee ada --record a.jsonl", SOLVED, path("school"));
+  const unaided = (files) => objects(gioc(`report ${files} --json`))[0].debrief.unaided;
+  expect([unaided("a.jsonl"), unaided("a.jsonl b.jsonl")]).toEqual([true, false]);
+  const cell = (marks) => gioc(`report a.jsonl b.jsonl --gradebook${marks}`).stdout.trim().split(",").at(-1);
+  expect(["", " --marks best", " --marks first", " --marks unaided"].map(cell)).toEqual([
+    "100",
+    "100",
+    "71",
+    "71",
+  ]);
+  expect(gioc("report a.jsonl --marks first")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("add --gradebook"),
+  });
+  expect(gioc("report a.jsonl --gradebook --marks last").status).toBe(2);
+});
+
+test("a script's open question counts as wrong at its end, and a replay gives the question", () => {
+  const { gioc } = state();
+  const replies = objects(
+    gioc("train 13 --json --record r.jsonl", "sim advance 1h\nanswer tty105\nsim advance 1h\n"),
+  );
+  expect(replies.map(({ question }) => question?.choices?.length)).toEqual([
+    undefined,
+    undefined,
+    4,
+    undefined,
+  ]);
+  const { questions, model_solution } = replies.at(-1).debrief;
+  expect(questions.map(({ correct }) => correct)).toEqual([true, false, false, false, false]);
+  expect(model_solution.steps.filter(({ command }) => command.startsWith("answer "))).toMatchObject([
+    { time: 360, command: "answer tty105" },
+    { time: 420, command: `answer ${questions[1].right}` },
+    {},
+    {},
+    {},
+  ]);
+  expect(gioc("replay r.jsonl").stdout).toMatch(
+    /Question 1: Ada is about to dial.*Question 2: .*\(not answered\)/s,
+  );
+});

@@ -3,10 +3,8 @@ import type { Files } from "../../platform/files.ts";
 import { fileLabel } from "../../text/file-names.ts";
 import { nameKey } from "../../text/person-names.ts";
 import { parseScenario } from "../../training/scenario.ts";
-import type { Work } from "../../world/work.ts";
 import type { Assignment } from "../common/messages.ts";
 import type { ClassStore } from "./class-store.ts";
-import type { Mirrors } from "./mirrors.ts";
 import type { Register, ScenarioRecord, SeatRecord } from "./register.ts";
 
 const VARIANTS = 999_999;
@@ -38,18 +36,6 @@ export class Variants {
     this.owners.set(variant, seat);
     return { variant, site: parseScenario(source, file, { files: this.files, variant }).configuration };
   }
-}
-
-/** The draw, with what the seat's earlier attempts at the exercise have shown it. They may have to be simulated again. */
-export function* withEarlier(draw: Draw, seat: SeatRecord, name: string, mirrors: Mirrors): Work<Draw> {
-  const before = seat.attempts.filter(({ assignment }) => assignment.name === name);
-  if (before.length === 0) return draw;
-  const alike = before.filter(({ assignment }) => assignment.variant === draw.variant);
-  // The latest has been told of all that came before it.
-  const latest = alike.at(-1);
-  const attempt = latest && (yield* mirrors.upToDate(latest)).attempt;
-  const seen = latest?.assignment.earlier?.seen === true || (attempt?.exercise.help.shown ?? 0) > 0;
-  return { ...draw, earlier: { sittings: before.length, seen } };
 }
 
 /** The name of a new recording. The attempt's number keeps apart names that differ only in case or punctuation. */

@@ -104,7 +104,12 @@ function choosable({ model: { card }, site }: Props): string[] {
 function intended(state: State): string | undefined {
   const props = propsOf(state);
   const wanted = isPromptEmpty(state) ? props.model.selected : textOf(state.prompt.line).trim();
-  return choosable(props).find((answer) => answer.toLowerCase() === wanted?.toLowerCase());
+  const { card } = props.model;
+  // Any line can be typed, though only some may be listed.
+  const lines = card?.verdict === null && card.areLinesChoices ? props.site.configuration.lines : [];
+  return [...choosable(props), ...lines.map(({ name }) => name)].find(
+    (answer) => answer.toLowerCase() === wanted?.toLowerCase(),
+  );
 }
 
 function select(controller: Controller, selected: string | null): void {

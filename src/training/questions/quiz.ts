@@ -75,7 +75,14 @@ export class Quiz {
   private mark({ question, index }: Asked, given: string | null): Pick<Marked, "answer" | "hops"> {
     const { session } = this;
     const { right, hops } = settle(session, question);
-    session.addNote({ kind: "answer", time: session.now, question: index, given, right });
+    session.addNote({
+      kind: "answer",
+      time: session.now,
+      question: index,
+      text: question.text,
+      given,
+      right,
+    });
     return { answer: { given, right }, hops };
   }
 }
