@@ -3,6 +3,7 @@ import { nodePlatform } from "../node/platform.ts";
 import { columns } from "../text/columns.ts";
 import { formatDuration } from "../text/duration.ts";
 import { UserError } from "../text/user-error.ts";
+import type { Progress } from "../training/course.ts";
 import type { Options } from "./options.ts";
 import { jsonLine } from "./script-runner.ts";
 
@@ -35,12 +36,18 @@ export async function train(named: string | undefined, options: Options): Promis
   console.log(options.json ? jsonLine(json) : describeCourse(course, freshVariant).join("\n"));
 }
 
+function describeBest({ passed, unaided, best }: Progress): string {
+  if (best === null) return "";
+  if (!passed) return `tried  ${best}`;
+  return `${unaided ? "passed" : "helped"} ${best}`;
+}
+
 function describeCourse(course: readonly CourseEntry[], freshVariant: (name: string) => number): string[] {
-  const rows = course.map(({ name, title, length, passed, unaided, best }, i) => [
+  const rows = course.map(({ name, title, length, ...progress }, i) => [
     `${String(i + 1).padStart(2)} ${name}`,
     title,
     formatDuration(length),
-    best === null ? "" : `${passed ? "passed" : "tried "} ${best}${passed && !unaided ? "*" : ""}`,
+    describeBest(progress),
   ]);
   const next = course.find((entry) => entry.next);
   const helped = course.find(({ passed, unaided }) => passed && !unaided);
@@ -49,9 +56,7 @@ function describeCourse(course: readonly CourseEntry[], freshVariant: (name: str
     ...columns([[" # NAME", "TITLE", "", "BEST"], ...rows]),
     "",
     ...(helped
-      ? [
-          `* Passed with help. For an unaided pass: gioc train ${helped.name} --variant ${freshVariant(helped.name)}`,
-        ]
+      ? [`helped: passed with help. Try: gioc train ${helped.name} --variant ${freshVariant(helped.name)}`]
       : []),
     `${passes} of ${course.length} passed. Practising again never loses a pass.`,
     next ? `Next: gioc train ${next.name}  (any can be started, by name or number)` : ALL_PASSED,

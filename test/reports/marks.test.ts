@@ -57,7 +57,7 @@ test("every form of report tells a pass with help, and the page is dated, in ord
     record("morning-startup", [SOLVE, "finish"], "<Bo>"),
   ].map(({ debrief }, i) => ({ debrief, file: `${i}.jsonl`, picture: "" }));
   expect(classRows(entries).join("\n")).toMatch(
-    /Ada Brill +passed\* +100.*\n<Bo> +passed +100[^]*passed\*: With help/,
+    /Ada Brill +passed\* +100.*\n<Bo> +passed +100[\s\S]*passed\*: With help/,
   );
   expect(
     classCsv(entries)

@@ -187,6 +187,10 @@ test("reports set recordings from two machines in order, and --marks chooses wha
   const { gioc, path } = state();
   gioc("train 1 --trainee Ada --record b.jsonl", "slc tty1* on-hook\n", path("home"));
   gioc("train 1 --trainee ada --record a.jsonl", SOLVED, path("school"));
+  gioc("train 1", `hint\nhint\nhint\n${SOLVED}`);
+  expect(gioc("train").stdout).toMatch(
+    /helped 100\n.*with help\. Try: gioc train morning-startup --variant 1\n/s,
+  );
   const unaided = (files) => objects(gioc(`report ${files} --json`))[0].debrief.unaided;
   expect([unaided("a.jsonl"), unaided("a.jsonl b.jsonl")]).toEqual([true, false]);
   const cell = (marks) => gioc(`report a.jsonl b.jsonl --gradebook${marks}`).stdout.trim().split(",").at(-1);

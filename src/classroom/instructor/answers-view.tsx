@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { paragraph, type Row } from "../../../components/rows.tsx";
 import { isNarrow } from "../../../components/sizes.ts";
-import { rowsOnPage, TextPage } from "../../../components/text-page.tsx";
-import { type Glyphs, makeTheme, useGlyphs } from "../../../components/theme.ts";
+import { rowsOnPage } from "../../../components/text-page.tsx";
+import { type Glyphs, useGlyphs } from "../../../components/theme.ts";
 import { move } from "../../console/state/navigation.ts";
-import { type Viewport, viewportAt, visible } from "../../console/state/scroll.ts";
+import { type Viewport, viewportAt } from "../../console/state/scroll.ts";
 import { isPromptEmpty } from "../../console/state/state.ts";
 import type { View, ViewProps } from "../../console/state/view.ts";
-import { useController } from "../../console/views/use-controller.ts";
+import { MEASURING_GLYPHS, ScrollingPage } from "../../console/views/scrolling-page.tsx";
 import { wrap } from "../../text/measure.ts";
 import type { Host } from "../host/host.ts";
 import { CLASS_ANSWERS } from "./answers-command.ts";
@@ -17,8 +17,6 @@ type Props = ViewProps<readonly Tally[]>;
 
 const NAME = "answers";
 const BAR = { wide: 20, narrow: 6 };
-/** Rows are counted before anything is drawn, and every theme's glyphs take the same room. */
-const MEASURING_GLYPHS = makeTheme({ ascii: true }).glyphs;
 
 /** The tally as it grows. It has the whole screen, so no name is on it. */
 export function answersView(host: Host): View<readonly Tally[]> {
@@ -30,7 +28,6 @@ export function answersView(host: Host): View<readonly Tally[]> {
     fullScreen: true,
     viewport,
     read: () => tallyOf(host, commonestAttempts(host)),
-    tip: () => "The right choice is marked once all have answered.",
     onReply(controller, { ok, command }) {
       if (ok && controller.assist(command).command?.name === CLASS_ANSWERS) controller.showOver(NAME);
     },
@@ -88,19 +85,12 @@ function viewport(props: Props): Viewport {
 }
 
 function Answers(props: Props): ReactNode {
-  const controller = useController();
-  const shown = viewport(props);
   return (
-    <TextPage
+    <ScrollingPage
       title="The class's answers"
-      rows={visible(rowsOf(props, useGlyphs()), shown)}
-      above={shown.top}
-      below={Math.max(0, shown.count - shown.top - shown.page)}
-      clock="live"
-      unacknowledged={0}
-      onTurn={(direction) => move(controller, direction, "page")}
-      width={props.width}
-      height={props.height}
+      rows={rowsOf(props, useGlyphs())}
+      shown={viewport(props)}
+      view={props}
     />
   );
 }

@@ -1,15 +1,14 @@
 import type { ReactNode } from "react";
 import type { Row } from "../../../components/rows.tsx";
-import { rowsOnPage, TextPage } from "../../../components/text-page.tsx";
+import { rowsOnPage } from "../../../components/text-page.tsx";
 import { flow } from "../../text/flow.ts";
 import { memoize } from "../../text/memoize.ts";
 import { move } from "../state/navigation.ts";
 import { type Entry, PAGE_VIEW } from "../state/replies.ts";
-import { type Viewport, viewportAt, visible } from "../state/scroll.ts";
-import { describeClock } from "../state/site.ts";
+import { type Viewport, viewportAt } from "../state/scroll.ts";
 import { isPromptEmpty } from "../state/state.ts";
 import { type View, type ViewProps, viewProps } from "../state/view.ts";
-import { useController } from "./use-controller.ts";
+import { ScrollingPage } from "./scrolling-page.tsx";
 
 /** A row that heads those under it. */
 const HEADING = /^\S.{0,58}:$/;
@@ -60,22 +59,13 @@ function viewport(props: ViewProps): Viewport {
 }
 
 function Page(props: ViewProps): ReactNode {
-  const controller = useController();
-  const { site, width, height } = props;
   const entry = entryOf(props);
-  const shown = viewport(props);
-  const { time, speed } = describeClock(site);
   return (
-    <TextPage
+    <ScrollingPage
       title={entry.title.replace(/^> /, "")}
-      rows={visible(rowsOf(entry, width), shown)}
-      above={shown.top}
-      below={Math.max(0, shown.count - shown.top - shown.page)}
-      clock={`${time.slice(-8)} ${speed}`}
-      unacknowledged={site.unacknowledged}
-      onTurn={(direction) => move(controller, direction, "page")}
-      width={width}
-      height={height}
+      rows={rowsOf(entry, props.width)}
+      shown={viewport(props)}
+      view={props}
     />
   );
 }

@@ -1,16 +1,16 @@
 import type { ReactNode } from "react";
 import type { QuestionCard } from "../../../components/screen-state.ts";
-import { rowsOnPage, TextPage } from "../../../components/text-page.tsx";
-import { makeTheme, useGlyphs } from "../../../components/theme.ts";
+import { rowsOnPage } from "../../../components/text-page.tsx";
+import { useGlyphs } from "../../../components/theme.ts";
 import { textOf } from "../../text/line-editor.ts";
 import type { Controller } from "../state/controller.ts";
 import { move, scroll } from "../state/navigation.ts";
 import { QUESTION_VIEW } from "../state/replies.ts";
-import { isLeap, type Viewport, viewportAt, visible } from "../state/scroll.ts";
-import { describeClock } from "../state/site.ts";
+import { isLeap, type Viewport, viewportAt } from "../state/scroll.ts";
 import { isPromptEmpty, type State } from "../state/state.ts";
 import { type View, type ViewProps, viewProps } from "../state/view.ts";
 import { answersOf, type Block, questionBlocks, rowsOf } from "./question-rows.ts";
+import { MEASURING_GLYPHS, ScrollingPage } from "./scrolling-page.tsx";
 import { useController } from "./use-controller.ts";
 
 interface Model {
@@ -19,9 +19,6 @@ interface Model {
   selected: string | null;
 }
 type Props = ViewProps<Model>;
-
-/** Rows are counted before anything is drawn, and every theme's glyphs take the same room. */
-const MEASURING_GLYPHS = makeTheme({ ascii: true }).glyphs;
 
 /** An exercise's question. The first answer stands, so it takes two presses or taps: one selects, and one answers. */
 export const questionView: View<Model> = {
@@ -131,25 +128,19 @@ function viewport(props: Props): Viewport {
 
 function Question(props: Props): ReactNode {
   const controller = useController();
-  const { site, model, width, height } = props;
+  const { model } = props;
   const tap = (answer: string): void => {
     if (model.card?.verdict) return;
     if (answer === model.selected) controller.submit(`answer ${answer}`);
     else select(controller, answer);
   };
-  const shown = viewport(props);
-  const { time, speed } = describeClock(site);
+  const rows = rowsOf(blocksOf(props, useGlyphs()), tap);
   return (
-    <TextPage
+    <ScrollingPage
       title={model.card?.title ?? "No question is open"}
-      rows={visible(rowsOf(blocksOf(props, useGlyphs()), tap), shown)}
-      above={shown.top}
-      below={Math.max(0, shown.count - shown.top - shown.page)}
-      clock={`${time.slice(-8)} ${speed}`}
-      unacknowledged={site.unacknowledged}
-      onTurn={(direction) => move(controller, direction, "page")}
-      width={width}
-      height={height}
+      rows={rows}
+      shown={viewport(props)}
+      view={props}
     />
   );
 }
