@@ -44,6 +44,8 @@ function open(inExercise, size) {
 function inventoryOf(rows) {
   const listed = rows.flatMap((row) => [
     ...row.matchAll(/(tty\d+) +(?:\S+ +)?[●○·X◐] (?:active|on-hook|off-hook|disabled)/g),
+    // Beside a strip on a narrow screen, a line has its lamp and no word.
+    ...row.matchAll(/^.(tty\d+) +[●○·X◐] /g),
   ]);
   const sign = rows.find((row) => /^ (Out of sight|Unseen):/.test(row))?.split("│")[0] ?? "";
   const counts = [...sign.replace(/\(.*?\)/g, "").matchAll(/\d+/g)].map(Number);
