@@ -1,12 +1,20 @@
 import { expect, test } from "vitest";
+import { STILL_TIMERS } from "../../src/classroom/common/still-timers.ts";
 import { EXERCISES } from "../../src/training/catalogue.ts";
 import { atConsole } from "../console/at-console.ts";
 
 const ENTER = "\r";
 const DOWN = "\x1b[B";
 
+/** A clock that nothing drives is a script's, whose replies hold the questions. */
+async function atExercise(options) {
+  const gioc = await atConsole(options);
+  gioc.handle.engine.pace.drive(STILL_TIMERS);
+  return gioc;
+}
+
 async function atQuestion(options = {}) {
-  const gioc = await atConsole({ exercise: "following-a-call", ...options });
+  const gioc = await atExercise({ exercise: "following-a-call", ...options });
   gioc.type("sim advance 5m");
   await gioc.shows("Question 1 of 5");
   return gioc;
@@ -45,7 +53,7 @@ test.each(EXERCISES.slice(12))(
       [80, 24],
       [40, 16],
     ]) {
-      const gioc = await atConsole({ exercise, width, height });
+      const gioc = await atExercise({ exercise, width, height });
       for (let number = 1; number <= 5; number++) {
         gioc.type("sim advance 1h");
         await gioc.shows(new RegExp(`^─ Question ${number} of 5 `));

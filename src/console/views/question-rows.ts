@@ -77,7 +77,7 @@ function withMarks(answer: string, rows: Row[], { verdict }: QuestionCard, look:
 
 function howToAnswer({ areLinesChoices }: QuestionCard, { selected }: Look): string {
   if (selected !== null) return `Press Enter, or tap it again, to answer ${selected}.`;
-  return `Select or type ${areLinesChoices ? "a line" : "a letter"}, then Enter. Your first answer stands. Esc shows the site.`;
+  return `Select or type ${areLinesChoices ? "a line" : "a letter"}, then Enter. A first answer stands. Esc: the site.`;
 }
 
 /** On a narrow screen an explanation has no room for the choices, and its verdict names the right one. */
