@@ -15,7 +15,8 @@ const LONGEST_NAME = 100;
 /** Shows the menu, and does what is chosen. `last` is the label of the choice before, and the result this one's. */
 export async function runMenu(app: App, last: string | null): Promise<string> {
   const { items: exercises, next } = course(app);
-  const items = [...start(app), ...exercises, ...sites(app), ...yours(app)];
+  // On a short screen the last rows are out of sight, so one's own work comes before the sites.
+  const items = [...start(app), ...exercises, ...yours(app), ...sites(app)];
   const isUnderWay =
     exercises.some(({ tone }) => tone === "good") || exercises.some(({ label }) => label === last);
   const usual = items[0]?.label.startsWith("Carry on") ? items[0] : isUnderWay ? next : undefined;
@@ -54,8 +55,9 @@ function course(app: App): { items: Item[]; next?: Item } {
   const entries = listCourse(app.shell.platform, app.options);
   const passes = entries.filter(({ passed }) => passed).length;
   const group = `The course: ${passes} of ${entries.length} passed${passes > 0 ? ", and practice never loses a pass" : ""}`;
-  const items = entries.map(({ name, title, length, passed, best, next }): Item => {
-    const marks = [best !== null && `${passed ? "passed" : "tried"}, best ${best}`, next && "next"];
+  const items = entries.map(({ name, title, length, passed, unaided, best, next }): Item => {
+    const pass = unaided ? "passed" : "passed with help";
+    const marks = [best !== null && `${passed ? pass : "tried"}, best ${best}`, next && "next"];
     return {
       label: title,
       number: EXERCISES.indexOf(name) + 1 || undefined,

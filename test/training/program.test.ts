@@ -26,11 +26,12 @@ const objects = ({ stdout }) =>
 test("gioc train lists the exercises, for people and as JSON", () => {
   const { gioc } = state();
   const [list] = objects(gioc("train --json"));
-  expect(list).toHaveLength(12);
+  expect(list).toHaveLength(15);
   expect(list[0]).toEqual({
     name: "morning-startup",
     title: "Morning start-up",
     passed: false,
+    unaided: false,
     best: null,
     next: true,
   });
@@ -53,11 +54,14 @@ test("a failed exercise is not a failed command, but a refused command is", () =
   expect([peeking.status, objects(peeking)[2].debrief.passed]).toEqual([1, true]);
 });
 
-test("each run is recorded in a fresh file and says where, while standard output stays the same", () => {
+test("each run is recorded in a fresh file and says where, and standard output depends only on what the trainee has seen", () => {
   const { gioc, path } = state();
   const runs = [1, 2].map(() => gioc("train morning-startup --trainee ../Ada", SOLVED));
   const files = runs.map(({ stderr }) => /recorded in (.*)\n/.exec(stderr)[1]);
-  expect(runs[0].stdout).toBe(runs[1].stdout);
+  expect(runs[0].stdout).toBe(state().gioc("train morning-startup --trainee ../Ada", SOLVED).stdout);
+  expect(runs[1].stdout.replace(", with help", "").replace(/Passed, with help .*\n/, "")).toBe(
+    runs[0].stdout,
+  );
   expect(readdirSync(path("state/gioc/recordings"))).toHaveLength(2);
   expect(runs[1].stdout).toContain(gioc(`report ${files[1]}`).stdout);
   expect(gioc(`report ${files[0]}`).stdout).toMatch(/^Debrief: Morning start-up \(\.\.\/Ada\)\nPASSED/);
@@ -78,7 +82,7 @@ test.each([
   ["train site.yaml", /a site, not a scenario/],
   ["run --site bad.yaml", /^bad.yaml: this is a scenario, not a site; .*\n$/],
   ["run --site silent-line", /an exercise, not a site/],
-  ["train 13", /numbered 1 to 12/],
+  ["train 16", /numbered 1 to 15/],
   ["train bad.yaml", /bad.yaml:\d+: .*sim save does not/],
   ["check bad.yaml", /bad.yaml:\d+: .*sim save does not/],
   ["train 1 --record site.yaml", /already exists/],
@@ -177,4 +181,53 @@ test("a released scenario passes check, with a warning of what is unfair in it",
       /old.yaml: warning: closing every line scores more than doing nothing on seeds 20, /,
     ),
   });
+});
+
+test("reports set recordings from two machines in order, and --marks chooses what the gradebook counts", () => {
+  const { gioc, path } = state();
+  gioc("train 1 --trainee Ada --record b.jsonl", "slc tty1* on-hook\n", path("home"));
+  gioc("train 1 --trainee ada --record a.jsonl", SOLVED, path("school"));
+  gioc("train 1", `hint\nhint\nhint\n${SOLVED}`);
+  expect(gioc("train").stdout).toMatch(
+    /helped 100\n.*with help\. Try: gioc train morning-startup --variant 1\n/s,
+  );
+  const unaided = (files) => objects(gioc(`report ${files} --json`))[0].debrief.unaided;
+  expect([unaided("a.jsonl"), unaided("a.jsonl b.jsonl")]).toEqual([true, false]);
+  const cell = (marks) => gioc(`report a.jsonl b.jsonl --gradebook${marks}`).stdout.trim().split(",").at(-1);
+  expect(["", " --marks best", " --marks first", " --marks unaided"].map(cell)).toEqual([
+    "100",
+    "100",
+    "71",
+    "71",
+  ]);
+  expect(gioc("report a.jsonl --marks first")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("add --gradebook"),
+  });
+  expect(gioc("report a.jsonl --gradebook --marks last").status).toBe(2);
+});
+
+test("a script's open question counts as wrong at its end, and a replay gives the question", () => {
+  const { gioc } = state();
+  const replies = objects(
+    gioc("train 13 --json --record r.jsonl", "sim advance 1h\nanswer tty105\nsim advance 1h\n"),
+  );
+  expect(replies.map(({ question }) => question?.choices?.length)).toEqual([
+    undefined,
+    undefined,
+    4,
+    undefined,
+  ]);
+  const { questions, model_solution } = replies.at(-1).debrief;
+  expect(questions.map(({ correct }) => correct)).toEqual([true, false, false, false, false]);
+  expect(model_solution.steps.filter(({ command }) => command.startsWith("answer "))).toMatchObject([
+    { time: 360, command: "answer tty105" },
+    { time: 420, command: `answer ${questions[1].right}` },
+    {},
+    {},
+    {},
+  ]);
+  expect(gioc("replay r.jsonl").stdout).toMatch(
+    /Question 1: Ada is about to dial.*Question 2: .*\(not answered\)/s,
+  );
 });

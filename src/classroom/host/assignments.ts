@@ -1,7 +1,7 @@
 import { Random } from "../../../sim/kernel/random.ts";
 import type { Files } from "../../platform/files.ts";
-import { nameKey } from "../../reports/names.ts";
 import { fileLabel } from "../../text/file-names.ts";
+import { nameKey } from "../../text/person-names.ts";
 import { parseScenario } from "../../training/scenario.ts";
 import type { Assignment } from "../common/messages.ts";
 import type { ClassStore } from "./class-store.ts";
@@ -9,19 +9,16 @@ import type { Register, ScenarioRecord, SeatRecord } from "./register.ts";
 
 const VARIANTS = 999_999;
 
-export type Draw = Pick<Assignment, "variant" | "site">;
+export type Draw = Pick<Assignment, "variant" | "site" | "earlier">;
+type Given = Pick<ScenarioRecord, "name" | "source" | "file" | "fresh">;
 
-/** Gives each seat a variant of a scenario that is theirs alone, and the same one each time. */
+/** Gives each seat a variant of a scenario that is theirs alone, and the same one each time unless it is to be fresh. */
 export class Variants {
-  private readonly scenario: Pick<ScenarioRecord, "name" | "source" | "file">;
+  private readonly scenario: Given;
   private readonly files: Files;
   private readonly owners = new Map<number, SeatRecord>();
 
-  constructor(
-    scenario: Pick<ScenarioRecord, "name" | "source" | "file">,
-    { attempts }: Register,
-    files: Files,
-  ) {
+  constructor(scenario: Given, { attempts }: Register, files: Files) {
     this.scenario = scenario;
     this.files = files;
     for (const { assignment, seat } of attempts) {
@@ -31,9 +28,11 @@ export class Variants {
 
   /** It throws a FileError if the scenario is wrong in that variant. */
   drawFor(seat: SeatRecord): Draw {
-    const { name, source, file } = this.scenario;
+    const { name, source, file, fresh } = this.scenario;
     let variant = new Random(0, `${name} for ${nameKey(seat.name)}`).between(1, VARIANTS);
-    while ((this.owners.get(variant) ?? seat) !== seat) variant++;
+    const isTaken = (owner?: SeatRecord): boolean =>
+      owner !== undefined && (owner !== seat || fresh === true);
+    while (isTaken(this.owners.get(variant))) variant++;
     this.owners.set(variant, seat);
     return { variant, site: parseScenario(source, file, { files: this.files, variant }).configuration };
   }
