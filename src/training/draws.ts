@@ -85,8 +85,7 @@ function draw(name: string, node: YamlNode, choose: Choose, takesDefault: boolea
   const fixed = takesDefault ? written.default : undefined;
   if (kind === "time" || kind === "duration") return [[name, drawTime(kind, written, choose, fixed)]];
   if (kind === "one_of") {
-    const drawn = drawOneOf(name, node.at("one_of"), written, choose);
-    return fixed === undefined ? drawn : [[name, { text: fixed }]];
+    return drawOneOf(name, node.at("one_of"), written, choose, fixed);
   }
   const [least, most] = written.number ?? [0, 0];
   const text = kind === "lines" ? drawLines(written, choose) : String(least + choose(most - least + 1));
@@ -94,7 +93,13 @@ function draw(name: string, node: YamlNode, choose: Choose, takesDefault: boolea
 }
 
 /** A choice that is a mapping gives a value to each of its keys, for things that have to agree. */
-function drawOneOf(name: string, list: YamlNode, written: Written, choose: Choose): [string, Drawn][] {
+function drawOneOf(
+  name: string,
+  list: YamlNode,
+  written: Written,
+  choose: Choose,
+  fixed?: string,
+): [string, Drawn][] {
   const choices = list.items().map(({ data = "" }) => (isMapping(data) ? data : { [name]: data }));
   const keys = (choice: object = {}): string => Object.keys(choice).sort().join(", ");
   list.items().forEach((item, i) => {
@@ -105,12 +110,17 @@ function drawOneOf(name: string, list: YamlNode, written: Written, choose: Choos
     }
   });
   list.problems.throwIfAny();
-  if ((written.default ?? written.except) !== undefined && keys(choices[0]) !== name) {
-    throw new UserError("default and except go only with single values; variant 0 takes the first choice");
+  const isSingle = keys(choices[0]) === name;
+  const usual = choices.find((choice) => written.default !== undefined && choice[name] === written.default);
+  if (!isSingle && (written.except !== undefined || (written.default !== undefined && !usual))) {
+    throw new UserError(
+      `default and except go only with single values, unless default is the ${name} of a choice`,
+    );
   }
+  if (isSingle && fixed !== undefined) return [[name, { text: fixed }]];
   const except = new Set(written.except?.map((text) => text.toLowerCase()));
   const left = choices.filter((choice) => !except.has(String(choice[name]).toLowerCase()));
-  const choice = left[choose(left.length)];
+  const choice = fixed === undefined ? left[choose(left.length)] : usual;
   if (choice === undefined) throw new UserError("there is nothing left to choose from; add a choice");
   return Object.entries(choice).map(([key, text]) => [key, { text: text as string }]);
 }

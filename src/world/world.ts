@@ -34,6 +34,7 @@ export class World {
   readonly lifetime: { upUntil: Millis | null; downAt: Millis | null } = { upUntil: null, downAt: null };
   private readonly listener: (event: WorldEvent) => void;
   private hops: Trace | null = null;
+  private overhearer: ((hop: Hop) => void) | null = null;
   private nextCue = 0;
   private replaced = false;
 
@@ -72,17 +73,17 @@ export class World {
 
   traceTo(trace: Trace): void {
     this.hops = trace;
-    this.site.traceTo((hop) => trace.add(hop));
+    this.sendHops();
   }
 
   /** Hears the hops for a while, whether or not they are being kept. One listener at a time. */
   overhear(listener: (hop: Hop) => void): () => void {
-    const { hops, site } = this;
-    site.traceTo((hop) => {
-      hops?.add(hop);
-      listener(hop);
-    });
-    return () => site.traceTo(hops && ((hop) => hops.add(hop)));
+    this.overhearer = listener;
+    this.sendHops();
+    return () => {
+      this.overhearer = null;
+      this.sendHops();
+    };
   }
 
   boot(): void {
@@ -111,7 +112,7 @@ export class World {
     const from = this.now;
     const untracedUntil = time - this.tracedStretch;
     const slice = (): void => {
-      if (this.hops?.isFollowed === false && this.now < untracedUntil)
+      if (this.hops?.isFollowed === false && !this.overhearer && this.now < untracedUntil)
         this.advanceUntraced(untracedUntil, this.hops);
       else this.advanceTowards(time);
     };
@@ -142,6 +143,15 @@ export class World {
     trace.forget();
     this.site.traceTo(null);
     this.advanceTowards(time);
-    this.traceTo(trace);
+    this.sendHops();
+  }
+
+  private sendHops(): void {
+    const { hops, overhearer } = this;
+    const send = (hop: Hop): void => {
+      hops?.add(hop);
+      overhearer?.(hop);
+    };
+    this.site.traceTo(hops || overhearer ? send : null);
   }
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { nodeFiles } from "../../src/node/files.ts";
+import { loadScenario } from "../../src/training/catalogue.ts";
 import { parseScenario } from "../../src/training/scenario.ts";
 import { check, sit, written } from "./trainee.ts";
 
@@ -195,4 +196,10 @@ describe("check", () => {
     expect(warnings).toContain("bumping everyone does not spoil the solution on seeds 1, 2, 3");
     expect(warnings.join()).not.toMatch(/(bumping everyone|disabling every line) scores/);
   });
+});
+
+test("the silent line of each variant is the one that a script written for the release names", () => {
+  const bad = (variant) =>
+    /tty\d+/.exec(loadScenario(nodeFiles, "6", variant).scenario.solution[0].command)[0];
+  expect([0, 1, 2, 3, 4, 5, 12].map(bad).join(" ")).toBe("tty120 tty102 tty141 tty100 tty142 tty101 tty121");
 });

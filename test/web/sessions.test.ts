@@ -42,7 +42,7 @@ describe.skipIf(!CHROMIUM)("a session in Chromium", { timeout: 180_000 }, () => 
   test("is not spoilt by another tab, even one that carries it on", async () => {
     const { url } = writePage();
     const { open } = await profile();
-    const one = await open(`${url}#console`);
+    const one = await open(`${url}#console&seed=1`);
     await one.shows("gioc>");
     await one.type("sim pause", "slc tty100-tty102 on-hook");
     await one.shows("3 on-hook");
