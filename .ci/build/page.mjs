@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { deflateRawSync } from "node:zlib";
 import { rolldown } from "rolldown";
 import { licenceNotices } from "./licence-notices.mjs";
 import { standIns } from "./page-stand-ins.mjs";
@@ -35,7 +36,7 @@ async function bundleForBrowsers(input) {
     platform: "browser",
     moduleTypes: { ".yaml": "text" },
     transform: { target: "es2022", define: { "process.env.NODE_ENV": '"production"' } },
-    plugins: [standIns(), shortCuts(), patches(), licenceNotices()],
+    plugins: [standIns(), shortCuts(), patches(), deflatedLayoutEngine(), licenceNotices()],
   });
   const { output } = await build.generate({
     format: "esm",
@@ -46,6 +47,26 @@ async function bundleForBrowsers(input) {
   await build.close();
   const [{ code }, { source }] = output;
   return { script: code, notices: withoutRepeats(source) };
+}
+
+/**
+ * Ink's layout engine carries its WebAssembly as base64, which deflates to two fifths of its size.
+ * @returns {import("rolldown").Plugin}
+ */
+function deflatedLayoutEngine() {
+  return {
+    name: "deflated-layout-engine",
+    transform: {
+      filter: { id: /[\\/]yoga-wasm-base64-esm\.js$/ },
+      handler(code, id) {
+        const [whole, base64] =
+          /base64,([\w+/=]{1000,})"/.exec(code) ?? this.error(`${id} has no base64 to deflate`);
+        const deflated = deflateRawSync(Buffer.from(base64, "base64"), { level: 9 }).toString("base64");
+        const inflated = `btoa(strFromU8(inflateSync(strToU8(atob("${deflated}"), true)), true))`;
+        return `import { inflateSync, strFromU8, strToU8 } from "fflate";${code.replace(whole, `base64,"+${inflated}`)}`;
+      },
+    },
+  };
 }
 
 /** Most licences share their terms, which need stand only once. @param {string} notices @returns {string} */

@@ -24,7 +24,7 @@ test("a console that is killed is resumed where it was, with its users and its a
   const second = launch(["resume", "a.jsonl", "--record", "b.jsonl"], { folder: first.folder });
   await second.shows(`Resumed at 1967-05-19 ${time}`, "PAUSED", /tty100 .*Ada\.Optics/, "1 unacknowledged");
   second.type("trace tty100");
-  await second.shows("logs Ada.Optics in");
+  await second.shows("Ada types a name and a password, and is logged in");
   expect(second.bells).toBe(0);
   second.type("quit");
   await second.shows("The recording is in b.jsonl");

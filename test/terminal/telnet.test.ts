@@ -67,16 +67,16 @@ test("an exercise takes callers until it is over, and again on a retry", async (
 
 test("a caller can join the demo, and is cut off by its shutdown", async () => {
   const presenter = launch(["demo", ...LISTEN]);
-  await presenter.shows("Tour 1/9");
+  await presenter.shows("1/11");
   presenter.press("space");
-  await presenter.shows("Tour 1/9", "(paused");
+  await presenter.shows("1/11", "(paused");
   const ada = rawClient(await portOn(presenter));
   for (const chapter of [2, 3]) {
     presenter.press("n");
-    await presenter.shows(`Tour ${chapter}/9`, "(paused");
+    await presenter.shows(`${chapter}/11`, "(paused");
   }
   await ada.logIn("1050", "Bo Live");
-  for (const next of [...[4, 5, 6, 7, 8, 9].map((chapter) => `Tour ${chapter}/9`), "The tour is over"]) {
+  for (const next of [...[4, 5, 6, 7, 8, 9, 10, 11].map((chapter) => `${chapter}/11`), "The tour is over"]) {
     presenter.press("n");
     await presenter.shows(next);
   }
