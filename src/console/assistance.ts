@@ -4,7 +4,7 @@ import { lineName } from "../text/line-names.ts";
 import { plural } from "../text/printable.ts";
 import { findLine, type SiteState } from "./state/site.ts";
 import { type Field, isPromptEmpty, openView, type PromptState, type State } from "./state/state.ts";
-import { viewProps } from "./state/view.ts";
+import { isFullScreen, viewProps } from "./state/view.ts";
 
 /** The row under the prompt. */
 export interface Assistance {
@@ -82,6 +82,9 @@ function advice({ phase, nextTask }: SiteState): Assistance {
 
 function underEmptyPrompt({ screen, prompt }: State): Assistance {
   const view = openView(screen);
+  // The tour's pictures have no header, and callers still need the address.
+  if (screen.guidance.panel?.caption && isFullScreen(screen))
+    return { wordings: [screen.guidance.badges.join("  ")], tone: "accent" };
   if (view.fullScreen) return { wordings: [prompt.behindPage ?? ""], tone: "accent" };
   if (prompt.browsing)
     return {

@@ -46,11 +46,9 @@ export class LoopingTour extends Tour {
     else if (this.quietFor >= QUIET - COUNTED_DOWN) this.console?.refresh();
   }
 
-  override badge(): string | null {
+  badge(): string | null {
     const left = QUIET - this.quietFor;
-    return (
-      super.badge() ?? (left <= COUNTED_DOWN ? `tour in ${Math.ceil(left / this.pace / SECOND)}s` : null)
-    );
+    return left <= COUNTED_DOWN ? `tour in ${Math.ceil(left / this.pace / SECOND)}s` : null;
   }
 
   override keys(): FeatureKey[] {

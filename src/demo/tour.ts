@@ -58,10 +58,6 @@ export class Tour implements Feature {
     if (this.player?.isOver) this.end();
   }
 
-  badge(): string | null {
-    return this.player && "DEMO";
-  }
-
   panel(): Panel | null {
     const { player, chapters } = this;
     if (!player?.caption) return null;

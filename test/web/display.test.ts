@@ -64,6 +64,16 @@ describe.skipIf(!CHROMIUM)("the page in Chromium", { timeout: 180_000 }, () => {
     expect(ink).toBe("rgb(0, 0, 0)");
   });
 
+  test("keeps the elements of a row that is drawn again unchanged, which its echo needs", async () => {
+    const tab = await busyConsole();
+    await tab.press("x");
+    await tab.shows("gioc> x");
+    const header = await tab.page.locator(".xterm-rows > div > span").first().elementHandle();
+    await tab.press("Control+l", "y");
+    await tab.shows("gioc> xy");
+    expect(await header.evaluate((span) => span.isConnected)).toBe(true);
+  });
+
   test("fits the window, and takes larger type for as long as the console fits", async () => {
     const tab = await busyConsole();
     const laptop = await shape(tab);

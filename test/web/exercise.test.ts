@@ -92,7 +92,7 @@ describe.skipIf(!CHROMIUM)("an exercise in Chromium", { timeout: 180_000 }, () =
     for (const [hash, shown] of [
       ["train=1", "Morning start-up"],
       ["console=classroom&seed=5", "Welcome to Classroom (seed 5)"],
-      ["demo", "DEMO"],
+      ["demo", "1/11 One computer"],
       ["train=99", "the exercises are numbered 1 to"],
       ["train=faild-line", "did you mean failed-line?"],
       ["consol", "did you mean console?"],

@@ -84,7 +84,7 @@ export class ScreenTerminal extends PageTerminal {
     }
     if (room.width !== xterm.cols || room.height !== xterm.rows) {
       xterm.resize(room.width, room.height);
-      keepUnchangedRows(this.grid);
+      keepUnchangedRows(this.grid, room.height);
       this.listener?.resized();
     }
     return type;

@@ -2,8 +2,11 @@
  * xterm.js makes every row afresh for each of Ink's frames, and laying them all out again is much of the
  * time from a key to its echo. This makes each row keep its children when the new ones are the same.
  */
-export function keepUnchangedRows(grid: HTMLElement): void {
-  for (const row of grid.querySelectorAll(".xterm-rows > div")) {
+export function keepUnchangedRows(grid: HTMLElement, count: number): void {
+  const rows = grid.querySelectorAll(".xterm-rows > div");
+  if (rows.length !== count)
+    throw new Error("xterm.js no longer keeps its rows where keepUnchangedRows looks");
+  for (const row of rows) {
     row.replaceChildren = (...fresh: Node[]): void => {
       const { childNodes } = row;
       const isSame =
