@@ -3,10 +3,13 @@ import type { ReactNode } from "react";
 import { Inventory, type InventoryLine } from "../../../components/inventory.tsx";
 import type { LineId, Millis } from "../../../sim/vocabulary.ts";
 import { formatDuration, MINUTE } from "../../text/duration.ts";
+import { memoize } from "../../text/memoize.ts";
 import { huntPlace } from "../../world/hunt-order.ts";
+import type { RecentPast } from "../../world/recent-past.ts";
 import type { Controller } from "../state/controller.ts";
 import { scroll } from "../state/navigation.ts";
 import { isLeap, movedSelection } from "../state/scroll.ts";
+import type { SiteState } from "../state/site.ts";
 import { lineAt } from "../state/site.ts";
 import { isPromptEmpty } from "../state/state.ts";
 import { type View, viewProps } from "../state/view.ts";
@@ -33,6 +36,22 @@ import { useController } from "./use-controller.ts";
 /** Within the names of the lines. */
 const NAME_COLUMN = 4;
 
+/** Remembered for each state of the site, so that a paused console does not draw them up again and again. */
+const stripsOf = memoize(
+  (
+    { configuration }: SiteState,
+    past: RecentPast,
+    now: Millis,
+    columns: number,
+    span: LinesModel["span"],
+    lines: string,
+  ) => {
+    const axis = stripAxis({ start: configuration.start, now }, columns, span, past.kept);
+    const strips = (lines.match(/\d+/g) ?? []).map((line) => [line, stripOf(past, Number(line), axis, now)]);
+    return { axis, strips: Object.fromEntries(strips) };
+  },
+);
+
 export const linesView: View<LinesModel> = {
   name: "lines",
   title: "Lines",
@@ -49,16 +68,11 @@ export const linesView: View<LinesModel> = {
   read(props, { engine }) {
     const { model, site } = props;
     if (!hasStrips(props)) return { ...model, past: null };
-    const past = engine.recentPast();
-    const { now } = engine;
-    const axis = stripAxis(
-      { start: site.configuration.start, now },
-      plan(props).cells.strip,
-      model.span,
-      past.kept,
-    );
-    const strips = shownLines(props).map((line) => [line, stripOf(past, line, axis, now)]);
-    return { ...model, past: { axis, strips: Object.fromEntries(strips) } };
+    const shown = shownLines(props).join();
+    return {
+      ...model,
+      past: stripsOf(site, engine.recentPast(), engine.now, plan(props).cells.strip, model.span, shown),
+    };
   },
 
   needs(props) {
