@@ -56,6 +56,7 @@ test("an exercise takes callers until it is over, and again on a retry", async (
   await operator.shows(" 0 off-hook");
   await ada.logIn();
   operator.type("finish");
+  await operator.shows("Debrief");
   await ada.sees("Hung up: the exercise is over.");
   ada.type("1050");
   await ada.sees("The exercise is over. Try again");
