@@ -2,6 +2,7 @@ import type { Entry } from "../../sim/answering-service/data-base.ts";
 import type { Hop } from "../../sim/kernel/events.ts";
 import type { Step } from "../../sim/vocabulary.ts";
 import type { Session } from "../session/session.ts";
+import { personOf } from "../text/person-names.ts";
 import { beginsCall } from "../world/story.ts";
 import { Follower, type Trace } from "../world/trace.ts";
 import type { Action } from "./chapter.ts";
@@ -28,12 +29,10 @@ export function freeLines(session: Session, type: string = TYPE): Entry[] {
 }
 
 /** The simulator's users who are logged in, the tour's own first. */
-export function simulatedUsers(session: Session): { entry: Entry; user: string; name: string }[] {
+export function simulatedUsers(session: Session): { entry: Entry; name: string }[] {
   return entries(session).flatMap((entry) => {
     const user = session.world.site.supervisor.processControl.groupOn(entry.line)?.user;
-    return user && holder(session, entry) === "simulated"
-      ? { entry, user, name: user.replace(/\..*/, "") }
-      : [];
+    return user && holder(session, entry) === "simulated" ? { entry, name: personOf(user) } : [];
   });
 }
 

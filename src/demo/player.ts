@@ -17,8 +17,6 @@ const isBefore = (a: Position, b: Position): boolean =>
 /** Plays chapters on a console, and can go to any caption of them, forward or back. */
 export class Player {
   caption: Caption | null = null;
-  /** The name of the view that it has shown last. */
-  view = "";
   isPaused = false;
   isOver = false;
   /** Real milliseconds of playing, for whatever moves by itself. */
@@ -127,7 +125,6 @@ export class Player {
       let caption = 0;
       for (const action of actions(session)) {
         if ("say" in action) this.passed.push({ chapter, caption: caption++ });
-        if ("show" in action) this.view = action.show;
         if (this.goal && this.goal.chapter > chapter) skip(action, session);
         else if ("say" in action) yield* this.say(action);
         else yield* perform(action, this.stage);

@@ -110,7 +110,7 @@ export class Tour implements Feature {
   /** The tour's own pictures mean nothing without it, so they give way to the lines. */
   protected handOver(title: string, rows: string[]): void {
     const { console } = this;
-    if (this.views.some(({ name }) => name === this.player?.view)) console?.show("lines");
+    if (this.views.some(({ name }) => name === console?.view)) console?.show("lines");
     this.player = null;
     console?.setPrompt("");
     console?.say(title, rows);

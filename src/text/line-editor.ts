@@ -79,10 +79,6 @@ export function insert(line: EditedLine, text: string): EditedLine {
   return { ...line, before: line.before + text };
 }
 
-export function isEditingKey(name: string): boolean {
-  return EDIT_BY_KEY.has(name);
-}
-
 /**
  * The line after a key; the same line if the key is no edit. A line that is longer than `limit` takes no more
  * text, so whoever reads it can tell that it went over.

@@ -30,3 +30,8 @@ export function nameKey(name: string): string {
       .normalize()
   );
 }
+
+/** The person of a user's name, which is `Person.Project`. */
+export function personOf(user: string): string {
+  return user.replace(/\..*/s, "");
+}

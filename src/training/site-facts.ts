@@ -1,6 +1,7 @@
 import type { Configuration } from "../../sim/configuration.ts";
 import { respell } from "../../sim/kernel/respell.ts";
 import type { FaultKind, LineId, Millis, PendingStatus, Phase, Status } from "../../sim/vocabulary.ts";
+import { personOf } from "../text/person-names.ts";
 import type { Fold, WorldEvent } from "../world/events.ts";
 
 /** The truth about one line, including what the operator cannot see. */
@@ -86,7 +87,7 @@ export class SiteFacts implements Fold {
 /** `wanted` is `Person.Project` or only the person, in any letter case. */
 export function isUser(user: string | null | undefined, wanted: string): boolean {
   const name = respell(user ?? "").toLowerCase();
-  return [name, name.split(".")[0]].includes(respell(wanted).toLowerCase());
+  return [name, personOf(name)].includes(respell(wanted).toLowerCase());
 }
 
 /** Whether an event can change what `are:` asks of a line. */

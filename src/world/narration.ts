@@ -2,6 +2,7 @@ import type { Configuration, LineType } from "../../sim/configuration.ts";
 import type { About } from "../../sim/kernel/events.ts";
 import type { Ending, FaultKind, Step } from "../../sim/vocabulary.ts";
 import { lineName } from "../text/line-names.ts";
+import { personOf } from "../text/person-names.ts";
 import { plural } from "../text/printable.ts";
 import { type Frame, isPassing, type Scene } from "./story.ts";
 
@@ -137,7 +138,8 @@ export function typeIn({ lines, lineTypes }: Configuration, { line, dialled }: S
 
 /** Without the project. */
 export function callerIn({ caller }: Scene): string | null {
-  return caller?.name?.split(".")[0] ?? null;
+  const user = caller?.name ?? null;
+  return user && personOf(user);
 }
 
 function passing(configuration: Configuration, { hunt }: Frame): string {
