@@ -36,9 +36,10 @@ describe.skipIf(WITHOUT_TELNET)("the telnet program", () => {
     ada.send("mode line\r");
     await ada.until(() => ada.screen.includes("mode line") && ada.cursorRow === "");
     ada.send("1050\r");
-    await ada.shows("line tty100.");
+    // The terminal echoes at once, so each line waits for its prompt.
+    await ada.shows(/Type: login Person Project\n> ?$/m);
     ada.send("login Ada Optics\r");
-    await ada.shows("\n> login Ada Optics\nAda.Optics logged in");
+    await ada.shows(/\n> login Ada Optics\nAda.Optics logged in.*\n> ?$/m);
     ada.send("\x03");
     await ada.shows("^C");
     ada.send("hmu\r");
