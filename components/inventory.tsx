@@ -80,7 +80,7 @@ function lineRow(line: InventoryLine, cells: Cells, glyphs: Glyphs): Row {
   const cell = (text: string, width: number): string =>
     width > 0 ? padTo(text, width, glyphs.ellipsis) + " ".repeat(gap) : "";
   // Of 1h20m, a narrow cell keeps 1h.
-  const time = timeInState.length > cells.time ? timeInState.replace(/(?<=\D)\d.*/, "") : timeInState;
+  const time = timeInState.length > cells.time ? timeInState.replace(/(\D)\d.*/, "$1") : timeInState;
   const words: Row = [
     {
       text:

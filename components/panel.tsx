@@ -3,10 +3,13 @@ import { wrap } from "../src/text/measure.ts";
 import { captionHeight } from "./caption.tsx";
 import type { Panel, TonedText } from "./screen-state.ts";
 import { Section } from "./section.tsx";
-import type { Size } from "./sizes.ts";
+import { isNarrow, type Size } from "./sizes.ts";
 
 function panelRows({ rows }: Panel, width: number): TonedText[] {
-  return rows.flatMap(({ text, tone }) => wrap(text, width - 2).map((part) => ({ text: part, tone })));
+  // A narrow screen has no room for columns, so each row runs on, with what is left of it indented.
+  const fit = (text: string): string[] =>
+    isNarrow(width) ? wrap(text.replace(/(\S) {3,}/g, "$1  "), width - 2, "  ") : wrap(text, width - 2);
+  return rows.flatMap(({ text, tone }) => fit(text).map((part) => ({ text: part, tone })));
 }
 
 /** The rows that a panel could use, with its rule. */

@@ -62,7 +62,7 @@ export function layOutPrompt({ before, after }: EditedLine, width: number, most:
 export function hintRow(hints: readonly KeyHint[], width: number): Row {
   const row: Span[] = [];
   for (const { key, label, onClick } of hints) {
-    const keys = ` ${key}`.split(/(?<=\S\/)/);
+    const keys = ` ${key}`.match(/.*?\S\/|.+/g) ?? [];
     const hint: Row = [
       ...keys.map((text, i): Span => ({ text, tone: "accent", bold: true, onClick: () => onClick?.(i) })),
       { text: ` ${label} `, tone: "dim", onClick: () => onClick?.(keys.length - 1) },
@@ -73,6 +73,10 @@ export function hintRow(hints: readonly KeyHint[], width: number): Row {
   return row;
 }
 
+export function assistanceRow(assistance: Span): Row {
+  return [{ tone: "dim", ...assistance, text: ` ${assistance.text}` }];
+}
+
 /** The command line, the row of help under it, and the keys that act now. */
 export function Prompt({ text, field, focused, assistance, hints, width }: PromptProps): ReactNode {
   const rows = text.rows.map(
@@ -81,7 +85,7 @@ export function Prompt({ text, field, focused, assistance, hints, width }: Promp
       { text: row },
     ],
   );
-  const under: Row[] = [[{ tone: "dim", ...assistance, text: ` ${assistance.text}` }], hintRow(hints, width)];
+  const under: Row[] = [assistanceRow(assistance), hintRow(hints, width)];
   return (
     <Box flexDirection="column" flexShrink={0}>
       {field ? <Field {...field} width={width} /> : <Rows rows={rows} width={width} height={rows.length} />}

@@ -10,6 +10,8 @@ export interface TonedText {
 export interface Panel {
   title: string;
   rows: readonly TonedText[];
+  /** The commands that it calls for, which come first among a touch screen's buttons. */
+  commands?: readonly string[];
   /**
    * It is the voice of the tour, and outranks all else on the screen. `pointsAt` is `alerts`, or
    * something that the open view knows.

@@ -15,6 +15,8 @@ export interface TextPageProps extends Size {
   /** What the header would have said of the clock. */
   clock: string;
   unacknowledged: number;
+  /** The screen is touched, and may have no keys to name. */
+  byTouch?: boolean;
   onTurn?(direction: 1 | -1): void;
 }
 
@@ -26,7 +28,7 @@ export function rowsOnPage(count: number, height: number): number {
 /** A briefing, a debrief or help, on the whole screen. */
 export function TextPage(props: TextPageProps): ReactNode {
   const glyphs = useGlyphs();
-  const { title, rows, above, below, clock, unacknowledged, onTurn, width, height } = props;
+  const { title, rows, above, below, clock, unacknowledged, byTouch, onTurn, width, height } = props;
   const dash: Span = { text: glyphs.rule, tone: "dim" };
   const time: Span = { text: ` ${clock} `, tone: "dim" };
   // On a narrow screen the clock gives way to the title.
@@ -42,10 +44,16 @@ export function TextPage(props: TextPageProps): ReactNode {
   ];
   if (above + below > 0) {
     const more = isNarrow(width) ? "More: press Space" : `More below: ${plural(below, "row")}. Press Space.`;
+    const end = byTouch ? "The end" : "The end. Up scrolls back.";
     const sign: Span =
       below > 0
-        ? { text: more, tone: "warning", inverse: true, onClick: () => onTurn?.(1) }
-        : { text: "The end. Up scrolls back.", onClick: () => onTurn?.(-1) };
+        ? {
+            text: byTouch ? "More: swipe up" : more,
+            tone: "warning",
+            inverse: true,
+            onClick: () => onTurn?.(1),
+          }
+        : { text: end, onClick: () => onTurn?.(-1) };
     const position = `${above + 1}-${above + rows.length}/${above + rows.length + below}`;
     all.push(heading(sign, position, width, glyphs));
   }

@@ -1,13 +1,19 @@
 import { readFileSync } from "node:fs";
-import { deflateRawSync } from "node:zlib";
 import { rolldown } from "rolldown";
 import { licenceNotices } from "./licence-notices.mjs";
+import { deflatedFixtures, deflatedLayoutEngine } from "./page-deflated.mjs";
 import { standIns } from "./page-stand-ins.mjs";
 import { patches } from "./patches.mjs";
 import { shortCuts } from "./short-cuts.mjs";
 
 const READER = /[\\/]src[\\/]node[\\/]page\.ts$/;
-const STYLES = ["node_modules/@xterm/xterm/css/xterm.css", "src/web/page.css"];
+const OLDEST_BROWSERS = ["safari16", "chrome111", "firefox125"];
+const STYLES = [
+  "node_modules/@xterm/xterm/css/xterm.css",
+  "src/web/page.css",
+  "src/web/touch/touch.css",
+  "src/web/screens/touch-dialogue.css",
+];
 
 /**
  * A bundler plug-in that builds src/web for browsers, and leaves the parts in `page.json` for
@@ -21,8 +27,9 @@ export function pageParts() {
       if (![...this.getModuleIds()].some((id) => READER.test(id))) return;
       const parts = {
         ...(await bundleForBrowsers("src/web/main.ts")),
-        style: STYLES.map((file) => read(file).replace(/\/\*.*?\*\/\s*/gs, "")).join(""),
+        style: STYLES.map((file) => read(file).replace(/\/\*.*?\*\/\s*|^\s+/gms, "")).join(""),
         body: read("src/web/page.html"),
+        startCheck: read("src/web/start-check.js").replace(/^\s*\/\/.*\n/gm, ""),
       };
       this.emitFile({ type: "asset", fileName: "page.json", source: JSON.stringify(parts) });
     },
@@ -34,9 +41,16 @@ async function bundleForBrowsers(input) {
   const build = await rolldown({
     input,
     platform: "browser",
-    moduleTypes: { ".yaml": "text" },
-    transform: { target: "es2022", define: { "process.env.NODE_ENV": '"production"' } },
-    plugins: [standIns(), shortCuts(), patches(), deflatedLayoutEngine(), licenceNotices()],
+    transform: { target: OLDEST_BROWSERS, define: { "process.env.NODE_ENV": '"production"' } },
+    plugins: [
+      standIns(),
+      shortCuts(),
+      patches(),
+      withoutVFlag(),
+      deflatedLayoutEngine(),
+      deflatedFixtures(),
+      licenceNotices(),
+    ],
   });
   const { output } = await build.generate({
     format: "esm",
@@ -50,21 +64,18 @@ async function bundleForBrowsers(input) {
 }
 
 /**
- * Ink's layout engine carries its WebAssembly as base64, which deflates to two fifths of its size.
+ * Safari 16 and Chrome 111 lack the `v` flag of patterns. Only string-width's pattern for emoji needs more than `u`.
  * @returns {import("rolldown").Plugin}
  */
-function deflatedLayoutEngine() {
+function withoutVFlag() {
+  const exact = String.raw`/^\p{RGI_Emoji}$/v`;
+  const either = String.raw`"unicodeSets" in RegExp.prototype ? new RegExp("^\\p{RGI_Emoji}$", "v")
+    : /^(?:\p{Emoji_Presentation}|\p{Emoji}\uFE0F)/u`;
   return {
-    name: "deflated-layout-engine",
+    name: "without-v-flag",
     transform: {
-      filter: { id: /[\\/]yoga-wasm-base64-esm\.js$/ },
-      handler(code, id) {
-        const [whole, base64] =
-          /base64,([\w+/=]{1000,})"/.exec(code) ?? this.error(`${id} has no base64 to deflate`);
-        const deflated = deflateRawSync(Buffer.from(base64, "base64"), { level: 9 }).toString("base64");
-        const inflated = `btoa(strFromU8(inflateSync(strToU8(atob("${deflated}"), true)), true))`;
-        return `import { inflateSync, strFromU8, strToU8 } from "fflate";${code.replace(whole, `base64,"+${inflated}`)}`;
-      },
+      filter: { id: /[\\/](string-width|slice-ansi|ansi-styles)[\\/]/ },
+      handler: (code) => code.replace(exact, () => either).replace(/([\]}$]\/i?)v\b/g, "$1u"),
     },
   };
 }

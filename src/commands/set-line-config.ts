@@ -70,7 +70,7 @@ export const setLineConfig: Command = {
     const counts = STATES.map((state) => `${state}=`);
     if (first === undefined) return ["none", ...completeLines(before, names)];
     if (first === "none") return before.length === 1 ? STATES : [];
-    if (before.at(-2) === "-type") return [...STATES, "except", "-status"];
+    if (before.at(-2) === "-type") return [...STATES, ...counts, "except", "-status"];
     if (last.includes("=")) return [...counts, "-type"];
     const endsClause =
       asState(last) && before.length > 1 && !["-status", "except"].includes(before.at(-2) ?? "");

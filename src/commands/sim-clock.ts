@@ -7,6 +7,10 @@ import { rewindToLife } from "./availability.ts";
 import type { Command, PortableCommand, Result } from "./command.ts";
 import type { PaceControls } from "./controls.ts";
 
+function completeStep(before: readonly string[]): readonly string[] {
+  return before.length === 0 ? ["30s", "1m", "5m", "15m", "1h"] : [];
+}
+
 function theTime({ site }: World, now: Millis): string {
   return `It is ${formatDateTime(site.configuration.start, now)}.`;
 }
@@ -19,6 +23,7 @@ export const simAdvance: Command = {
   details: ["On the console, Esc or Ctrl-C stops it where it has got to."],
   examples: [["sim advance 1h30m", "let an hour and a half pass"]],
   needs: "nothing",
+  complete: completeStep,
   *run(words, world, { horizon }): Work<Result> {
     const length = readDuration(words);
     words.end();
@@ -40,6 +45,7 @@ export const simRewind: Command = {
   ],
   examples: [["sim rewind 10m", "try the last ten minutes again"]],
   needs: "nothing",
+  complete: completeStep,
   *run(words, world, controls): Work<Result> {
     const { now } = world;
     const length = Math.min(readDuration(words), now);

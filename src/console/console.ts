@@ -3,6 +3,7 @@ import type { StateFolder } from "../platform/state-folder.ts";
 import type { Terminal } from "../platform/terminal.ts";
 import type { Timers } from "../platform/timers.ts";
 import type { Activity, ConsoleHandle } from "./state/feature.ts";
+import type { Pad } from "./touch/pad.ts";
 
 export interface Display {
   plain?: boolean;
@@ -19,6 +20,8 @@ export interface Display {
 /** Where a console runs. */
 export interface Setting {
   terminal: Terminal;
+  /** Only on a touch screen. */
+  pad?: Pad;
   timers: Timers;
   stateFolder: StateFolder;
   display: Display;
@@ -47,20 +50,6 @@ export interface Console {
 export type AttachedConsole = Pick<Console, "interrupt" | "suspend" | "close">;
 
 export type ConsoleClass = new (activity: Activity, setting: Setting, owner: Owner) => Console;
-
-/** Ink takes a while to load, so the plain console does without. */
-export async function loadConsole({ plain }: Display): Promise<ConsoleClass> {
-  if (plain) return (await import("./plain.ts")).Plain;
-  // Ink needs this one thing of ES2024.
-  const promise = Promise as { withResolvers?: () => object };
-  promise.withResolvers ??= () => {
-    const settlers = {};
-    return Object.assign(settlers, {
-      promise: new Promise((resolve, reject) => Object.assign(settlers, { resolve, reject })),
-    });
-  };
-  return (await import("./full-screen.ts")).FullScreen;
-}
 
 /**
  * Puts a console on an engine, which is booted if it is not yet running. Closing the console leaves the

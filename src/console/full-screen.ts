@@ -13,6 +13,8 @@ import { screenModes } from "./screen-modes.ts";
 import { Controller, type ScreenControls } from "./state/controller.ts";
 import type { Activity } from "./state/feature.ts";
 import { History } from "./state/history.ts";
+import { AttachedPad } from "./touch/attach-pad.ts";
+import { ROWS_ON_PAD } from "./touch/pad.ts";
 import { viewsWith } from "./views/index.ts";
 
 // These are real milliseconds.
@@ -35,6 +37,7 @@ export class FullScreen implements Console, ScreenControls {
   private readonly loop: Loop;
   private readonly subscriptions: Dispose[];
   private renderer: Renderer | null = null;
+  private pad: AttachedPad | null = null;
   private readAt = NEVER;
   private drawnAt = NEVER;
   private pressedAt = NEVER;
@@ -72,7 +75,7 @@ export class FullScreen implements Console, ScreenControls {
   }
 
   open(): void {
-    const { terminal, timers } = this.setting;
+    const { terminal, timers, pad } = this.setting;
     const stopReading = readKeys(terminal, timers, {
       isBound: (name) => isBound(this.look.keymap, name),
       pressed: (key) => this.press(key),
@@ -81,6 +84,7 @@ export class FullScreen implements Console, ScreenControls {
     });
     terminal.write(this.modes.enter);
     this.subscriptions.push(() => terminal.write(this.modes.leave), stopReading);
+    if (pad) this.pad = new AttachedPad(pad, this.handle, this.look.keymap);
     this.redraw();
     this.loop.start();
   }
@@ -89,6 +93,7 @@ export class FullScreen implements Console, ScreenControls {
     this.loop.stop();
     this.renderer?.close();
     this.renderer = null;
+    this.pad?.close();
     this.handle.close();
     for (const dispose of this.subscriptions.splice(0)) dispose();
   }
@@ -114,9 +119,10 @@ export class FullScreen implements Console, ScreenControls {
     const { terminal } = this.setting;
     const size = terminal.size();
     const width = size.width || STANDARD.width;
-    const height = size.height || STANDARD.height;
+    const height = (size.height || STANDARD.height) + (this.pad ? ROWS_ON_PAD : 0);
     this.handle.update((state) => {
       state.window = { width, height };
+      state.hasPad = this.pad !== null;
     });
     this.handle.refresh();
     this.renderer?.close();
@@ -181,6 +187,7 @@ export class FullScreen implements Console, ScreenControls {
     this.handle.sync();
     try {
       this.renderer?.draw(this.handle.state);
+      this.pad?.draw();
     } catch (error) {
       this.owner.crash(error);
     }

@@ -2,6 +2,13 @@ import { type Instance, type RenderOptions, render } from "ink";
 import { Component, type ReactNode } from "react";
 import { ClickContext, ClickMap } from "../../components/clicks.ts";
 
+// Ink needs this one thing of ES2024, which Node 20 and Safari 16 lack.
+(Promise as { withResolvers?: () => object }).withResolvers ??= () => {
+  const settlers = {};
+  const promise = new Promise((resolve, reject) => Object.assign(settlers, { resolve, reject }));
+  return { ...settlers, promise };
+};
+
 const nothing = (): void => {};
 
 /** Keys never reach Ink, but ink-text-input asks it for a keyboard. */

@@ -5,6 +5,7 @@ import type { PageData } from "./page-data.ts";
 /** As .ci/build/page.mjs leaves them. */
 interface Parts {
   script: string;
+  startCheck: string;
   style: string;
   body: string;
   notices: string;
@@ -31,7 +32,7 @@ export function makePage(data: PageData, { socket = false }: { socket?: boolean 
   const policy = [
     "default-src 'none'",
     // Ink's layout engine is WebAssembly.
-    `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}' 'wasm-unsafe-eval'`,
+    `script-src ${hashOf(parts.startCheck)} ${hashOf(script)} 'wasm-unsafe-eval'`,
     // xterm.js writes its own style sheets. They can load nothing.
     "style-src 'unsafe-inline'",
     "img-src data:",
@@ -41,11 +42,11 @@ export function makePage(data: PageData, { socket = false }: { socket?: boolean 
     "form-action 'none'",
   ].join("; ");
   const html = `<!doctype html>
-<html lang="en">
+<html lang="en" translate="no">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">
 <meta name="referrer" content="no-referrer">
 <title>gioc</title>
 <link rel="icon" href="data:,">
@@ -54,6 +55,7 @@ export function makePage(data: PageData, { socket = false }: { socket?: boolean 
 <body>
 ${parts.body}
 <script type="application/json" id="data">${escapeScript(JSON.stringify(data), /<|[^ -~]/g)}</script>
+<script>${parts.startCheck}</script>
 <script type="module">${script}</script>
 <template id="licences">
 ${parts.notices.replace(/[<&]|[^\n -~]/gu, (character) => `&#${character.codePointAt(0)};`)}</template>
@@ -61,6 +63,10 @@ ${parts.notices.replace(/[<&]|[^\n -~]/gu, (character) => `&#${character.codePoi
 </html>
 `;
   return { html, policy };
+}
+
+function hashOf(script: string): string {
+  return `'sha256-${createHash("sha256").update(script).digest("base64")}'`;
 }
 
 function escapeScript(text: string, unsafe: RegExp): string {

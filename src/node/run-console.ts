@@ -1,5 +1,6 @@
 import { constants } from "node:os";
-import { type Display, loadConsole } from "../console/console.ts";
+import type { Display } from "../console/console.ts";
+import { loadConsole } from "../console/load-console.ts";
 import { ActivityRun } from "../console/run-activity.ts";
 import type { Activity } from "../console/state/feature.ts";
 import { printable } from "../text/printable.ts";

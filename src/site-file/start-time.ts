@@ -6,20 +6,20 @@ const MONTHS = "January February March April May June July August September Octo
 );
 const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
 
-/** `08:00`, `8:00:30.5`, `8h00` or `8 pm`, with any time zone after it. */
+/** `08:00`, `8:00:30.5`, `8h00` or `8 pm`, with the character before it and any time zone after it. */
 const TIME =
-  /(?<![\d.:/-])(\d\d?)(?:[:h](\d\d)(?::(\d\d)(?:[.,]\d+)?)?|(?= ?[ap]\.?m\b))(?: ?([ap])\.?m\b\.?)?(?: ?(?:z|utc|gmt|bst|cest?|cet|[ecmp][sd]t)\b)?(?: ?[+-]\d\d(?::?\d\d)?$)?/;
+  /(^|[^\d.:/-])(\d\d?)(?:[:h](\d\d)(?::(\d\d)(?:[.,]\d+)?)?|(?= ?[ap]\.?m\b))(?: ?([ap])\.?m\b\.?)?(?: ?(?:z|utc|gmt|bst|cest?|cet|[ecmp][sd]t)\b)?(?: ?[+-]\d\d(?::?\d\d)?$)?/;
 
 /** What may be written in another way, and the way that `TIME` and `readings` expect. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^(\d{4})(\d\d)(\d\d)(?!\d)/, "$1-$2-$3"],
-  [/(?<=\d)t(?=\d)|[年月日]|\b(?:at|on|of|the|uhr)\b|(?<=\d)(?:st|nd|rd|th)\b/g, " "],
+  [/(\d)(?:t(?=\d)|(?:st|nd|rd|th)\b)|[年月日]|\b(?:at|on|of|the|uhr)\b/g, "$1 "],
   [/\bnoon\b/, "12:00"],
   [/\bmidnight\b/, "0:00"],
   // 08.00 and 0800 are times only after a whole date.
-  [/(?<=\d{4}.* )(\d\d?)\.(\d\d)(?= ?[ap]|$)/, "$1:$2"],
-  [/(?<=\d{4}.* )(\d\d)\.?(\d\d)\.?(\d\d)z?$/, "$1:$2:$3"],
-  [/(?<=\d{4}.* )(\d\d)(\d\d)z?$/, "$1:$2"],
+  [/(\d{4}.*? )(\d\d?)\.(\d\d)(?= ?[ap]|$)/, "$1$2:$3"],
+  [/(\d{4}.* )(\d\d)\.?(\d\d)\.?(\d\d)z?$/, "$1$2:$3:$4"],
+  [/(\d{4}.* )(\d\d)(\d\d)z?$/, "$1$2:$3"],
 ];
 
 /**
@@ -30,7 +30,7 @@ export function readStart(written: string): number {
   const plain = written.length > 80 ? "" : written.normalize("NFKC").toLowerCase();
   const text = SPELLINGS.reduce((sofar, [form, usual]) => sofar.replace(form, usual).trim(), plain);
   const time = timeOfDay(TIME.exec(text));
-  const words: string[] = text.replace(TIME, " ").match(/\d+|\p{L}+|[^\s,./\p{Pd}]/gu) ?? [];
+  const words: string[] = text.replace(TIME, "$1 ").match(/\d+|\p{L}+|[^\s,./\p{Pd}]/gu) ?? [];
   const weekday = words.map((word) => indexIn(WEEKDAYS, word)).find((index) => index >= 0);
   const parts = words.filter((word) => indexIn(WEEKDAYS, word) < 0);
   const dates = [...new Set(readings(parts))];
@@ -47,8 +47,8 @@ export function readStart(written: string): number {
 }
 
 function timeOfDay(match: RegExpExecArray | null): number | null {
-  const [hour = 0, minute = 0, second = 0] = match?.slice(1, 4).map((part) => Number(part ?? 0)) ?? [];
-  const half = match?.[4];
+  const [hour = 0, minute = 0, second = 0] = match?.slice(2, 5).map((part) => Number(part ?? 0)) ?? [];
+  const half = match?.[5];
   if (hour > (half ? 12 : 23) || minute > 59 || second > 59) return null;
   return Date.UTC(1970, 0, 1, half ? (hour % 12) + (half === "p" ? 12 : 0) : hour, minute, second);
 }

@@ -6,7 +6,7 @@ const MAX_VALUES = 750_000;
 const MAX_ROWS = 1_000_000;
 
 /** A comment, which is passed over, or a mark that may bring a value. */
-const MARK = /(?<![^ \t\n])#+[^\n"'#]*(?=\n)|^(?:---|\.\.\.|%)|[\n,:[\]{}]|[-?](?=\s)/gm;
+const MARK = /(?:^|[ \t])#+[^\n"'#]*(?=\n)|^(?:---|\.\.\.|%)|[\n,:[\]{}]|[-?](?=\s)/gm;
 const WEIGHTS: Record<string, number> = { "-": 1, "[": 2, ",": 1, ":": 2, "?": 2 };
 const WEIGHT_OF_A_DOCUMENT = 10;
 
@@ -22,7 +22,7 @@ export function excessOf(text: string): string | null {
     // One that closes nothing is counted, so that no run of marks is free.
     else if (mark === "]" || mark === "}") values += brackets.pop() === undefined ? 1 : 0;
     else if (mark === ":" && isPairCounted) isPairCounted = false;
-    else if (!mark.startsWith("#")) {
+    else if (!mark.includes("#")) {
       // In braces a key needs no colon, so the pair is counted where it starts.
       isPairCounted = mark === "{" || (mark === "," && brackets.at(-1) === "{");
       values += isPairCounted ? 2 : (WEIGHTS[mark] ?? WEIGHT_OF_A_DOCUMENT);

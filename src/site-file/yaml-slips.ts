@@ -16,7 +16,7 @@ export function explainSyntax({ reason, mark }: YAMLException, text: string): [n
   const rows = text
     .split("\n", line ?? 1)
     .slice(-ROWS_BACK)
-    .map((row) => row.slice(0, MOST_OF_A_ROW).replace(/"[^"]*"|(?<!\w)'[^']*'/g, '""'));
+    .map((row) => row.slice(0, MOST_OF_A_ROW).replace(/"[^"]*"|\B'[^']*'/g, '""'));
   const cut = rows.findLastIndex(losesItsBracket);
   if (line !== null && cut >= 0) return [line - (rows.length - 1 - cut), QUOTE_A_HASH];
   const row = rows.at(-1)?.split(" #")[0] ?? "";

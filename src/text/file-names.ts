@@ -5,7 +5,7 @@ export function baseName(path: string): string {
 
 /** The same without its ending. */
 export function fileStem(path: string): string {
-  return baseName(path).replace(/(?<=.)\.[^.]*$/s, "");
+  return baseName(path).replace(/(.)\.[^.]*$/s, "$1");
 }
 
 /** Someone's text as part of a file's name: only its letters and digits get in. */

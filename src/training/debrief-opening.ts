@@ -17,7 +17,7 @@ export function opening(debrief: Debrief): string | null {
 function turningPoint({ objectives }: Debrief): string {
   const missed = objectives.find(({ met }) => !met);
   if (missed === undefined) return "Every objective was met.";
-  return `"${missed.goal}" was missed. ${missed.why.replace(/(?<=\.) .*/, "")}`;
+  return `"${missed.goal}" was missed. ${missed.why.replace(/\. .*/, ".")}`;
 }
 
 function outcome(debrief: Debrief): string[] {

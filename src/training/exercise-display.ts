@@ -104,7 +104,10 @@ export class ExerciseDisplay implements Feature {
   }
 
   panel(): Panel {
-    return this.questions?.panel() ?? { title: this.title(), rows: panelRows(this.exercise.standings()) };
+    const asked = this.questions?.panel();
+    return (
+      asked ?? { title: this.title(), rows: panelRows(this.exercise.standings()), commands: this.commands() }
+    );
   }
 
   question(): QuestionCard | null {
@@ -137,11 +140,23 @@ export class ExerciseDisplay implements Feature {
     return session.now > scenario.begin ? "go on" : "begin";
   }
 
+  /** Where a trainee can go once it is over. */
+  private onward(): string[] {
+    if (!this.options.guide) return ["retry"];
+    return this.debriefed?.withHelp ? ["variant", "next", "retry"] : ["next", "variant", "retry"];
+  }
+
+  private commands(): string[] {
+    const { session, scenario, over, hasBegun } = this.exercise;
+    if (over) return [...this.onward(), "quit"];
+    const start = session.pace.paused && hasBegun ? ["start"] : [];
+    return [...start, "sim advance", ...(scenario.hints.length > 0 ? ["hint"] : []), "briefing", "finish"];
+  }
+
   private title(): string {
     const { session, scenario, over } = this.exercise;
     const result = this.debriefed?.headline.replace(/:.*/, ".") ?? "Time is up.";
-    const onward = this.debriefed?.withHelp ? "variant, next, retry" : "next, variant, retry";
-    if (over) return `${result} Type ${this.options.guide ? onward : "retry"} or quit.`;
+    if (over) return `${result} Type ${this.onward().join(", ")} or quit.`;
     if (session.pace.paused) return `${scenario.title}: type start to ${this.startWord}`;
     const hint = scenario.hints.length > 0 ? "hint, " : "";
     return `To ${this.exercise.clock(scenario.end)} (briefing, ${hint}finish): ${scenario.title}`;

@@ -40,7 +40,7 @@ export function prose(most: number): z.ZodMiniType<string[]> {
     if (text.length > most) throw new UserError(`the text is too long; the limit is ${most} characters`);
     return text
       .replace(/[ \t]+/g, (gap) => " ".repeat(gap.length))
-      .replace(/(?<=\S) *\n(?![\s*-]|\d+\. )/g, " ")
+      .replace(/(\S) *\n(?![\s*-]|\d+\. )/g, "$1 ")
       .split("\n")
       .map(printable);
   });

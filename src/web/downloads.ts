@@ -14,6 +14,7 @@ import { baseName, fileLabel } from "../text/file-names.ts";
 import { UserError } from "../text/user-error.ts";
 import { assess } from "../training/recorded-exercise.ts";
 import type { Work } from "../world/work.ts";
+import { downloadDoubt } from "./platform/files.ts";
 import { setButton, setNotice } from "./toolbar.ts";
 
 const OFFER = "The exercise is over. To keep it, download the recording and the debrief, or type sim save.";
@@ -35,6 +36,12 @@ export function downloadStem({ scenario, trainee }: Subject): string {
 export function downloadDebrief(files: Files, file: string, recording: Recording): void {
   const { debrief, events } = assess(recording, file);
   writeWhole(files, file, reportPage([{ file, debrief, picture: drawLines(debrief, events) }]));
+}
+
+function describeDownload(what: string, file: string): string {
+  const doubt = downloadDoubt();
+  if (doubt === null) return `Saved ${what} in ${file}, among your downloads.`;
+  return `Handed ${what} to the browser as ${file}. ${doubt}`;
 }
 
 /** The page's `sim save`, and the buttons that give it. */
@@ -120,7 +127,7 @@ class Downloads implements Feature {
     if (saved === null) return STOPPED;
     return {
       rows: [
-        `Saved the ${formatDuration(saved.length)} since boot in ${file}, among your downloads.`,
+        describeDownload(`the ${formatDuration(saved.length)} since boot`, file),
         ...(this.hasDebrief ? [`sim save ${this.stem}.html downloads the debrief.`] : []),
       ],
       data: { file },
@@ -135,6 +142,6 @@ class Downloads implements Feature {
     if ((yield* writeSession(engine, recorder.subject, output)) === null) return STOPPED;
     const lines = batches.flatMap((batch) => batch.trimEnd().split("\n"));
     downloadDebrief(this.files, file, parseRecording(lines, file));
-    return { rows: [`Saved the debrief in ${file}, among your downloads.`], data: { file } };
+    return { rows: [describeDownload("the debrief", file)], data: { file } };
   }
 }

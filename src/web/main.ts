@@ -7,8 +7,10 @@ import { Navigation } from "./navigation.ts";
 import { Shell } from "./shell.ts";
 
 const data: PageData = JSON.parse(element("data").textContent);
-element("starting").remove();
+// Of all that the program uses, this came last to Safari and Chrome. start-check.js explains the error.
+if (!("toSorted" in Array.prototype)) throw new Error("This browser is too old");
 const shell = new Shell({ plain: wantsPlain(location.hash) });
+element("starting").remove();
 
 // A page that the Back button brings out of the browser's cache has already let go of its session.
 addEventListener("pageshow", ({ persisted }) => persisted && location.reload());

@@ -112,6 +112,7 @@ async function askName(app: App): Promise<void> {
       "The course shows the progress made under this name. With no name, it shows all that was made in this browser.",
     ],
     label: "name>",
+    keyboard: "name",
     value: app.trainee,
     escape: "back",
   });

@@ -15,7 +15,9 @@ import { pageTimers } from "./platform/timers.ts";
 import { openPlainDialogue } from "./screens/plain-dialogue.ts";
 import type { Dialogue, Field, List, Screen } from "./screens/screen.ts";
 import { ScreenDialogue } from "./screens/screen-dialogue.tsx";
+import { TouchDialogue } from "./screens/touch-dialogue.ts";
 import { setNotice, warnOfStorage } from "./toolbar.ts";
+import type { PagePad } from "./touch/page-pad.ts";
 
 /** Real milliseconds of long work between the browser's turns, and between reports of how far it is. */
 const PAGE_TURN = 30;
@@ -24,7 +26,7 @@ const REPORT_EVERY = 1000;
 /** What has the terminal. */
 interface Occupant {
   close(): void;
-  /** The user has changed between the full-screen console and the plain one. */
+  /** The display has changed, as from the full-screen console to the plain one. */
   reopen(): void;
 }
 
@@ -136,8 +138,8 @@ export class Shell {
   }
 
   private get setting(): Setting {
-    const { terminal, display } = this.displays;
-    return { ...this.platform, terminal, display };
+    const { terminal, pad, display } = this.displays;
+    return { ...this.platform, terminal, pad, display };
   }
 
   private occupy(next: Occupant | null): void {
@@ -145,7 +147,7 @@ export class Shell {
     [this.occupant, this.running] = [next, null];
     occupant?.close();
     setNotice("");
-    this.displays.terminal.focus();
+    this.displays.focus();
   }
 
   private converse<Answer>(screen: Omit<Dialogue, "answer">): Promise<Answer | null> {
@@ -157,7 +159,7 @@ export class Shell {
       let close: Dispose = () => {};
       const reopen = (): void => {
         close();
-        close = openDialogue({ ...screen, answer }, this.setting);
+        close = openDialogue({ ...screen, answer }, this.setting, this.displays.pad);
       };
       this.occupy({ close: () => close(), reopen });
       reopen();
@@ -165,8 +167,8 @@ export class Shell {
   }
 }
 
-function openDialogue(dialogue: Dialogue, setting: Setting): Dispose {
+function openDialogue(dialogue: Dialogue, setting: Setting, pad?: PagePad): Dispose {
   if (setting.display.plain) return openPlainDialogue(dialogue, setting);
-  const screen = new ScreenDialogue(dialogue, setting);
+  const screen = pad ? new TouchDialogue(dialogue, pad) : new ScreenDialogue(dialogue, setting);
   return () => screen.close();
 }

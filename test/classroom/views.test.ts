@@ -1,7 +1,7 @@
 import { encode } from "uqr";
 import { expect, onTestFinished, test } from "vitest";
 import { seatActivity } from "../../src/classroom/seat/seat-console.ts";
-import { loadConsole } from "../../src/console/console.ts";
+import { loadConsole } from "../../src/console/load-console.ts";
 import { ActivityRun } from "../../src/console/run-activity.ts";
 import { countedTimers, MemoryTerminal, memoryStateFolder } from "../in-memory.ts";
 import { CODE, Room } from "./room.ts";

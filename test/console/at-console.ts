@@ -1,7 +1,8 @@
 import { expect, onTestFinished } from "vitest";
 import { openExercise } from "../../src/activities/exercise.ts";
 import { openSite } from "../../src/activities/site.ts";
-import { attachConsole, loadConsole } from "../../src/console/console.ts";
+import { attachConsole } from "../../src/console/console.ts";
+import { loadConsole } from "../../src/console/load-console.ts";
 import { nodeFiles } from "../../src/node/files.ts";
 import { countedTimers, MemoryTerminal, memoryStateFolder } from "../in-memory.ts";
 

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
-import { attachConsole, loadConsole } from "../../src/console/console.ts";
+import { attachConsole } from "../../src/console/console.ts";
+import { loadConsole } from "../../src/console/load-console.ts";
 import { nodeTimers } from "../../src/node/timers.ts";
 import { Room } from "../classroom/room.ts";
 import { SOLVE } from "../classroom/solve.ts";

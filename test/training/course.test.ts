@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { listCourse } from "../../src/activities/course.ts";
 import { openExercise } from "../../src/activities/exercise.ts";
-import { loadConsole } from "../../src/console/console.ts";
+import { loadConsole } from "../../src/console/load-console.ts";
 import { ActivityRun } from "../../src/console/run-activity.ts";
 import { nodeFiles } from "../../src/node/files.ts";
 import { EXERCISES } from "../../src/training/catalogue.ts";

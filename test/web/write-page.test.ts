@@ -16,12 +16,12 @@ test("the page is one file of at most 1.5 MB, in ASCII, with the licences of wha
     expect(licences).toContain(`\n${name} `);
 });
 
-test("the policy admits the page's own script alone, and a socket only on request", () => {
+test("the policy admits the page's own scripts alone, and a socket only on request", () => {
   const { html, policy } = makePage({});
-  const [, script] = /<script type="module">(.*?)<\/script>/s.exec(html);
-  expect(policy).toContain(
-    `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}' 'wasm-unsafe-eval';`,
+  const hashes = [...html.matchAll(/<script(?: type="module")?>(.*?)<\/script>/gs)].map(
+    ([, script]) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`,
   );
+  expect(policy).toContain(`script-src ${hashes.join(" ")} 'wasm-unsafe-eval';`);
   expect(policy).toMatch(/^default-src 'none';/);
   expect(policy).not.toContain("connect-src");
   expect(html).toContain(`content="${policy}"`);

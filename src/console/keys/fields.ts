@@ -1,5 +1,5 @@
 import type { Key } from "../../text/keys/key.ts";
-import { edit, textOf } from "../../text/line-editor.ts";
+import { type EditedLine, edit, textOf } from "../../text/line-editor.ts";
 import type { Controller } from "../state/controller.ts";
 import { goToLine } from "../state/navigation.ts";
 import { newField, runLine, setField } from "../state/prompt.ts";
@@ -68,7 +68,7 @@ export function openSearch(controller: Controller): void {
 /** False if the key closed the field and should go on to the prompt. */
 export function pressInField(controller: Controller, field: Field, key: Key): boolean {
   const { name } = key;
-  const { changed, accept, cancel } = FIELDS[field.kind];
+  const { accept, cancel } = FIELDS[field.kind];
   if (name === "enter" || name === "escape" || name === "ctrl-c") {
     setField(controller, null);
     if (name === "enter") accept?.(controller, field);
@@ -76,10 +76,14 @@ export function pressInField(controller: Controller, field: Field, key: Key): bo
     return true;
   }
   if (field.kind === "search" && !editsSearch(key)) return pressInSearch(controller, field, name);
-  const edited = { ...field, line: edit(field.line, key, LONGEST_FIELD) };
-  setField(controller, edited);
-  if (textOf(edited.line) !== textOf(field.line)) changed?.(controller, edited);
+  setFieldLine(controller, field, edit(field.line, key, LONGEST_FIELD));
   return true;
+}
+
+export function setFieldLine(controller: Controller, field: Field, line: EditedLine): void {
+  const edited = { ...field, line };
+  setField(controller, edited);
+  if (textOf(line) !== textOf(field.line)) FIELDS[field.kind].changed?.(controller, edited);
 }
 
 function editsSearch({ name, text }: Key): boolean {

@@ -9,6 +9,9 @@ export interface Hint {
   label: string;
   /** What a click presses, for each of the keys that the hint names. */
   presses: readonly (readonly Key[])[];
+  /** The lowest is the most pressing. */
+  rank: number;
+  keyboardOnly?: boolean;
 }
 
 const SPELLINGS: Record<string, string> = {
@@ -31,6 +34,7 @@ function hint(keys: readonly string[], label: string): Hint {
     key: keys.map(spell).join("/").replace("/Shift-", "/"),
     label,
     presses: keys.map((key) => [namedKey(key)]),
+    rank: 0,
   };
 }
 
@@ -38,7 +42,7 @@ function fieldHints({ kind }: Field): Hint[] {
   const hints = Object.entries(FIELDS[kind].hints).map(([key, label]) => hint([key], label));
   if (kind !== "question") return hints;
   const agree = [namedKey("end"), namedKey("ctrl-u"), characterKey("y"), namedKey("enter")];
-  return [{ key: "y Enter", label: "yes", presses: [agree] }, ...hints.slice(1)];
+  return [{ key: "y Enter", label: "yes", presses: [agree], rank: 0 }, ...hints.slice(1)];
 }
 
 /** The keys that would act now, the most useful first. */
@@ -52,10 +56,14 @@ export function hintsFor(state: State, { all, always }: Keymap): Hint[] {
     const offered = binding.hint?.(state);
     if (!offered) return [];
     const [rank, label] = offered;
-    return [{ rank, hint: hint(binding.keys.slice(0, binding.pair ? 2 : 1), label) }];
+    return {
+      ...hint(binding.keys.slice(0, binding.pair ? 2 : 1), label),
+      rank,
+      keyboardOnly: binding.keyboardOnly,
+    };
   });
   return [
     ...borrowed.filter(({ label }) => label !== "").map(({ key, label }) => hint([key], label)),
-    ...own.sort((a, b) => a.rank - b.rank).map((ranked) => ranked.hint),
+    ...own.sort((a, b) => a.rank - b.rank),
   ];
 }

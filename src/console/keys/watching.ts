@@ -66,6 +66,7 @@ export const WATCHING: readonly Binding[] = [
     keys: ["left", "right"],
     shown: "Left, Right",
     does: "With the prompt empty: the previous or next view",
+    keyboardOnly: true,
     when: isPromptEmpty,
     pair: true,
     hint: () => [1, "view"],
@@ -93,6 +94,7 @@ export const WATCHING: readonly Binding[] = [
     keys: ["pageup", "pagedown", "alt-v", "ctrl-v"],
     shown: "PgUp/PgDn, Alt-V/Ctrl-V",
     does: "A page up or down",
+    keyboardOnly: true,
     pair: true,
     inBrowser: {
       keys: ["shift-left", "shift-right", "pageup", "pagedown"],
@@ -115,6 +117,7 @@ export const WATCHING: readonly Binding[] = [
     keys: ["ctrl-x"],
     shown: "Ctrl-X",
     does: "Write a command for the selection, or for the top alert, into the prompt; again for the next command",
+    keyboardOnly: true,
     hint(state) {
       if (!hasOffer(state) || state.prompt.browsing || openView(state.screen).fullScreen) return false;
       return [isPromptEmpty(state) ? 2 : 1, "command"];

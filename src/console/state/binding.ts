@@ -15,6 +15,8 @@ export interface Binding {
    * and copies and pastes with Ctrl-C and Ctrl-V. A laptop may lack Alt, function keys, Home and PgUp.
    */
   inBrowser?: Partial<Omit<Binding, "inBrowser">> | false;
+  /** A finger has a better way, so on a touch screen its hint gets no button. */
+  keyboardOnly?: true;
   /** The first binding of a key that applies is the one that acts. */
   when?(state: State): boolean;
   /** For the row of hints, which shows those of lowest rank that fit. */

@@ -36,6 +36,12 @@ export interface Offer {
   word: string;
 }
 
+export interface ViewChoice {
+  label: string;
+  selected: boolean;
+  choose(): void;
+}
+
 /**
  * One of the console's views. Its tab, hints and help follow from this. Whatever is given only `props` must be
  * pure; whatever is given the controller may update the store.
@@ -86,6 +92,8 @@ export interface View<Model = unknown> {
   readonly selection?: { has(props: ViewProps<Model>): boolean; clear(controller: Controller): void };
   /** In place of the commands for the selected line or the top alert. */
   offer?(props: ViewProps<Model>): Offer | null;
+  /** What can be selected, where its rows are too low for a finger. Each gets a button on a touch screen. */
+  choices?(props: ViewProps<Model>, controller: Controller): readonly ViewChoice[];
   /** Shows the line that Ctrl-G has found. */
   goTo?(controller: Controller, line: LineId): void;
 

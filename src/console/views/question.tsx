@@ -37,6 +37,13 @@ export const questionView: View<Model> = {
     };
   },
 
+  choices: (props, controller) =>
+    choosable(props).map((answer) => ({
+      label: answer,
+      selected: answer === props.model.selected,
+      choose: () => select(controller, answer),
+    })),
+
   movement: {
     hint: "select",
     does: "Select the previous or next answer",
@@ -60,6 +67,7 @@ export const questionView: View<Model> = {
       keys: ["up", "down"],
       shown: "Up, Down",
       does: "With the prompt empty: the same",
+      keyboardOnly: true,
       pair: true,
       when: isPromptEmpty,
       hint: (state) => choosable(propsOf(state)).length > 0 && [0, "select"],

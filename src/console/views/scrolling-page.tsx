@@ -31,6 +31,7 @@ export function ScrollingPage({ title, rows, shown, view: { site, width, height 
       below={Math.max(0, shown.count - shown.top - shown.page)}
       clock={`${time.slice(-8)} ${speed}`}
       unacknowledged={site.unacknowledged}
+      byTouch={controller.state.hasPad}
       onTurn={(direction) => move(controller, direction, "page")}
       width={width}
       height={height}

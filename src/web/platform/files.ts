@@ -1,5 +1,6 @@
 import { type Draft, type Files, SystemError } from "../../platform/files.ts";
 import { baseName } from "../../text/file-names.ts";
+import { mention } from "../toolbar.ts";
 
 const PIECE = 1024 * 1024;
 /** Long enough for someone to answer the browser's question of where to save it. */
@@ -75,8 +76,19 @@ function tidy(path: string): string {
   return steps.join("/");
 }
 
+/** A page is never told whether a download was kept. Where it may well not be, this says what to press. */
+export function downloadDoubt(): string | null {
+  if (!isSecureContext)
+    return "At an http:// address the browser may hold it back: open its downloads, and press Keep.";
+  if (window !== top) return "If it is not among your downloads, the site around this page forbids them.";
+  return null;
+}
+
 function download(file: string, contents: Blob): void {
   const href = URL.createObjectURL(contents);
   Object.assign(document.createElement("a"), { href, download: file }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_KEPT);
+  const doubt = downloadDoubt();
+  // Not at once, since the menu that comes next clears the notice.
+  if (doubt !== null) setTimeout(() => mention(doubt));
 }

@@ -31,12 +31,15 @@ export interface List<Value> extends Screen {
 export interface Field extends Screen {
   label: string;
   value?: string;
+  /** The keyboard that a phone shows. */
+  keyboard?: "digits" | "name";
 }
 
 /** Any of the three, with what to do about it. */
-export interface Dialogue extends Screen, Partial<Pick<List<unknown>, "choices" | "selected">> {
-  label?: string;
-  value?: string;
+export interface Dialogue
+  extends Screen,
+    Partial<Pick<List<unknown>, "choices" | "selected">>,
+    Partial<Pick<Field, "label" | "value" | "keyboard">> {
   /** With a choice's value, the text typed, or null for Esc. */
   answer(value: unknown): void;
 }

@@ -1,7 +1,7 @@
 import type { Terminal as Xterm } from "@xterm/xterm";
 
 /** The letters that the console uses with Ctrl, all of which a browser lets a page have. */
-const CONSOLE_LETTERS = /^[abdefgkoprsuxy]$/i;
+export const CONSOLE_LETTERS = /^[abdefgkoprsuxy]$/i;
 const CTRL_BACKSPACE = "\x1b[127;5u";
 
 /** Leaves the browser its own keys: copy and paste, zoom, the address bar, tabs and the function keys. */

@@ -5,7 +5,7 @@ const [LEFT_BUTTON, WHEEL_UP, WHEEL_DOWN] = [0, 64, 65];
 const ROWS_A_NOTCH = 3;
 
 /**
- * Sends clicks and the wheel as a terminal's mouse reports. xterm.js could do that itself, but then
+ * Sends clicks, the wheel and swipes as a terminal's mouse reports. xterm.js could do that itself, but then
  * dragging would select text only with Shift held.
  */
 export function reportMouse(xterm: Xterm, grid: HTMLElement): void {
@@ -25,19 +25,36 @@ export function reportMouse(xterm: Xterm, grid: HTMLElement): void {
     isPressed = false;
   });
 
-  // A wheel turns a notch at a time, and a touchpad a few pixels.
+  // A wheel turns a notch at a time, and a touchpad or a finger moves a few pixels.
   let notches = 0;
+  const scroll = (rows: number, event: MouseEvent): void => {
+    if (notches * rows < 0) notches = 0;
+    notches += rows / ROWS_A_NOTCH;
+    for (; Math.abs(notches) >= 1; notches -= Math.sign(notches)) {
+      report(notches < 0 ? WHEEL_UP : WHEEL_DOWN, event);
+    }
+  };
+  const rowsIn = (pixels: number): number => (pixels * xterm.rows) / grid.offsetHeight;
   const turn = (event: WheelEvent): void => {
     event.stopPropagation();
     // With Ctrl it zooms.
     if (event.ctrlKey) return;
     event.preventDefault();
-    const rowHeight = event.deltaMode === event.DOM_DELTA_PIXEL ? grid.offsetHeight / xterm.rows : 1;
-    if (notches * event.deltaY < 0) notches = 0;
-    notches += event.deltaY / rowHeight / ROWS_A_NOTCH;
-    for (; Math.abs(notches) >= 1; notches -= Math.sign(notches)) {
-      report(notches < 0 ? WHEEL_UP : WHEEL_DOWN, event);
-    }
+    scroll(event.deltaMode === event.DOM_DELTA_PIXEL ? rowsIn(event.deltaY) : event.deltaY, event);
   };
   xterm.element?.addEventListener("wheel", turn, { capture: true, passive: false });
+
+  let fingerAt = 0;
+  grid.addEventListener("pointerdown", ({ pointerType, pointerId, clientY }) => {
+    if (pointerType === "mouse") return;
+    fingerAt = clientY;
+    notches = 0;
+    // The text under the finger is replaced as it scrolls, and would take the swipe with it.
+    grid.setPointerCapture(pointerId);
+  });
+  grid.addEventListener("pointermove", (event) => {
+    if (!event.isPrimary || !grid.hasPointerCapture(event.pointerId)) return;
+    scroll(rowsIn(fingerAt - event.clientY), event);
+    fingerAt = event.clientY;
+  });
 }

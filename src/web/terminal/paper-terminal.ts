@@ -1,6 +1,7 @@
 import { element } from "../elements.ts";
 import { ringBell } from "./bell.ts";
 import { PageTerminal } from "./page-terminal.ts";
+import { takePastedLines } from "./pasted-lines.ts";
 
 const MOST_WRITES = 2000;
 /** The page wraps the text itself. */
@@ -23,14 +24,7 @@ export class PaperTerminal extends PageTerminal {
     field.addEventListener("keydown", ({ key }) => {
       if (key === "Escape") this.send("\x1b");
     });
-    // A text field would join the lines of a pasted script.
-    field.addEventListener("paste", (event) => {
-      const lines = (event.clipboardData?.getData("text") ?? "").split(/\r\n?|\n/);
-      if (lines.length === 1) return;
-      event.preventDefault();
-      const rest = lines.pop() as string;
-      this.enter(field.value + lines.join("\n"), rest);
-    });
+    takePastedLines(field, (lines, rest) => this.enter(lines.join("\n"), rest));
   }
 
   size(): { width: number; height: number } {

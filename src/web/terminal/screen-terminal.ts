@@ -1,7 +1,8 @@
 import { Unicode11Addon } from "@xterm/addon-unicode11";
 import { type ITheme, Terminal as Xterm } from "@xterm/xterm";
-import { SMALLEST } from "../../../components/sizes.ts";
+import { type Size, SMALLEST } from "../../../components/sizes.ts";
 import { makeTheme } from "../../../components/theme.ts";
+import { ROWS_ON_PAD } from "../../console/touch/pad.ts";
 import { element } from "../elements.ts";
 import { ringBell } from "./bell.ts";
 import { shareKeys } from "./keys.ts";
@@ -11,6 +12,11 @@ import { keepUnchangedRows } from "./unchanged-rows.ts";
 
 export const COLOUR_DEPTH = 8;
 const SMALLEST_TYPE = 5;
+/** The smallest that reads well in the hand. */
+export const PHONE_TYPE = 14;
+/** In CSS pixels: a width that does not hold 40 columns of that type, and what each letter then gives up. */
+const TIGHT = 344;
+const CLOSER = 0.6;
 
 /** xterm.js, as large as the window lets it be, in the system's light or dark scheme. */
 export class ScreenTerminal extends PageTerminal {
@@ -18,6 +24,7 @@ export class ScreenTerminal extends PageTerminal {
   private readonly xterm: Xterm;
   private readonly grid: HTMLElement;
   private wantedType: number;
+  private hasPad = false;
 
   constructor(typeSize: number) {
     super();
@@ -41,13 +48,16 @@ export class ScreenTerminal extends PageTerminal {
     this.grid = this.box.querySelector(".xterm-screen") as HTMLElement;
     xterm.onData((text) => this.send(text));
     xterm.onBell(ringBell);
+    keepUnchangedRows(this.grid);
     shareKeys(xterm);
     reportMouse(xterm, this.grid);
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => {
       xterm.options.theme = theme();
     });
-    // Zooming changes the box's size too.
-    new ResizeObserver(() => this.fit()).observe(this.box);
+    // Zooming changes the box's size too. The grid catches up late if it was resized while out of sight.
+    const observer = new ResizeObserver(() => this.fit());
+    observer.observe(this.box);
+    observer.observe(this.grid);
   }
 
   size(): { width: number; height: number } {
@@ -71,28 +81,43 @@ export class ScreenTerminal extends PageTerminal {
     return this.fit();
   }
 
+  /** The pad takes the typing, so a tap must not bring up a keyboard for xterm.js. */
+  setPad(hasPad: boolean): void {
+    this.hasPad = hasPad;
+    (this.xterm.textarea as HTMLTextAreaElement).disabled = hasPad;
+  }
+
   /** Takes the largest type, up to the size wanted, in which the smallest console fits. */
   private fit(): number {
     const { xterm, box } = this;
     let type = this.wantedType;
-    if (box.hidden) return type;
-    let room = this.roomAt(type);
-    while ((room.width < SMALLEST.width || room.height < SMALLEST.height) && type > SMALLEST_TYPE) {
-      const share = Math.min(room.width / SMALLEST.width, room.height / SMALLEST.height);
+    // The plain console or a dialogue for touch has taken its place.
+    if (box.clientWidth === 0) return type;
+    const least = { ...SMALLEST, height: SMALLEST.height - (this.hasPad ? ROWS_ON_PAD : 0) };
+    // Type that shrank for a phone's keyboard could not be read, so there the top rows go out of sight instead.
+    const roomFor = (size: number): Size => {
+      const room = this.roomAt(size);
+      return this.hasPad ? { ...room, height: Math.max(room.height, least.height) } : room;
+    };
+    let room = roomFor(type);
+    while ((room.width < least.width || room.height < least.height) && type > SMALLEST_TYPE) {
+      const share = Math.min(room.width / least.width, room.height / least.height);
       type = Math.max(SMALLEST_TYPE, Math.min(type - 1, Math.ceil(type * share)));
-      room = this.roomAt(type);
+      room = roomFor(type);
     }
     if (room.width !== xterm.cols || room.height !== xterm.rows) {
       xterm.resize(room.width, room.height);
-      keepUnchangedRows(this.grid, room.height);
       this.listener?.resized();
     }
     return type;
   }
 
-  private roomAt(type: number): { width: number; height: number } {
+  private roomAt(type: number): Size {
     const { xterm, box, grid } = this;
     xterm.options.fontSize = type;
+    // The narrowest phones keep their type by setting it closer. This is in the device's own pixels.
+    const isTight = this.hasPad && type <= PHONE_TYPE && box.clientWidth < TIGHT;
+    xterm.options.letterSpacing = isTight ? -Math.ceil(devicePixelRatio * CLOSER) : 0;
     const cells = (space: number, used: number, count: number): number =>
       Math.max(2, Math.floor((space * count) / used) || 0);
     return {
