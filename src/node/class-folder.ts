@@ -1,9 +1,7 @@
 import {
   closeSync,
-  fstatSync,
   fsync,
   fsyncSync,
-  ftruncateSync,
   lstatSync,
   mkdirSync,
   openSync,
@@ -17,6 +15,7 @@ import type { ClassFolder } from "../classroom/host/class-folder.ts";
 import { LOG_FILE } from "../classroom/host/log-entries.ts";
 import { SystemError } from "../platform/files.ts";
 import { FileError } from "../text/user-error.ts";
+import { Appender } from "./append-file.ts";
 import { lockFolder } from "./folder-lock.ts";
 import { systemCall } from "./system-error.ts";
 
@@ -43,28 +42,18 @@ export async function openClassFolder(path: string): Promise<ClassFolder> {
   syncFolder(path);
   const has = (file: string): boolean =>
     systemCall(() => lstatSync(at(file), { throwIfNoEntry: false }) !== undefined);
+  const appender = new Appender();
   return {
     path,
     has,
     read: (file) => (has(file) ? systemCall(() => readFileSync(at(file), "utf8")) : null),
-    append: (file, text) => systemCall(() => append(at(file), text)),
-    replace: (file, text) => systemCall(() => replace(at(file), at("class.part"), text, file === LOG_FILE)),
+    append: (file, text) => systemCall(() => appender.append(at(file), text)),
+    replace(file, text) {
+      systemCall(() => replace(at(file), at("class.part"), text, file === LOG_FILE));
+      appender.forget(at(file));
+    },
     sync: (file, done) => sync(at(file), done),
   };
-}
-
-/** Opened each time, since a large class has more files than a process may hold open. */
-function append(file: string, text: string): void {
-  const descriptor = openSync(file, "a");
-  const { size } = fstatSync(descriptor);
-  try {
-    writeFileSync(descriptor, text);
-  } catch (error) {
-    ftruncateSync(descriptor, size);
-    throw error;
-  } finally {
-    closeSync(descriptor);
-  }
 }
 
 /** A recording is not synced here: until the log says that it is, it is made again from the log. */

@@ -1,9 +1,10 @@
-import { appendFileSync, existsSync, lstatSync, mkdirSync, readFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { SystemError } from "../platform/files.ts";
 import type { StateFolder } from "../platform/state-folder.ts";
 import { writeWhole } from "../site-file/write-whole.ts";
 import { fileLabel } from "../text/file-names.ts";
+import { Appender } from "./append-file.ts";
 import { nodeFiles } from "./files.ts";
 import { homeFolder } from "./home-folder.ts";
 import { systemCall } from "./system-error.ts";
@@ -17,7 +18,8 @@ export const nodeStateFolder: StateFolder = {
     }
   },
   write: (name, text) => succeeds(name, (file) => writeWhole(nodeFiles, file, text, { overwrite: true })),
-  append: (name, text) => succeeds(name, (file) => appendFileSync(file, text, { mode: 0o600 })),
+  // Other consoles add to these files too, so a size that was noted earlier must not be gone back to.
+  append: (name, text) => succeeds(name, (file) => new Appender().append(file, text, 0o600)),
 
   newRecording(label) {
     const folder = statePath("recordings");
