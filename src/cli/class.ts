@@ -36,18 +36,18 @@ export async function holdClass(path = "gioc-class", options: ClassOptions): Pro
   const folder = await openClassFolder(path);
   const host = new Host({ folder, files, timers, roster, newCode: () => newClassCode(randomInt) });
   process.on("exit", () => host.close());
-  const { server, address, callers } = await serveClass(host, options);
+  const { server, network, callers } = await serveClass(host, options);
   const { site, seed, speed, listen, baud } = options;
   const extras = await admitCallers({ listen, baud }, [callers]);
   const own = openSite(nodePlatform, { site, seed, speed, tracing: hasTerminal(), ...extras });
-  const instructor = new Instructor(host, own, address, scenarioFiles);
+  const instructor = new Instructor(host, own, network, scenarioFiles);
 
   if (hasTerminal()) {
     const stopClock = driveOnceUsed(own.engine);
     await (await import("../node/run-console.ts")).runConsole(instructor.home, options);
     stopClock();
   } else {
-    remark([`Join at ${instructor.url}`, ...address.remarks]);
+    remark([`Join at ${instructor.url}`, ...instructor.addresses.describe()]);
     await runCommands(instructor, own, options.json ?? false);
   }
   instructor.end();

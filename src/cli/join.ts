@@ -16,8 +16,8 @@ import { STANDARD_INPUT, scriptLines } from "./script-lines.ts";
 import { ScriptRunner } from "./script-runner.ts";
 import { remark } from "./standard-error.ts";
 
-/** How often a host that has never answered is tried: about eight seconds' worth. */
-const FIRST_TRIES = 6;
+/** For how long a host that has never answered is tried. */
+const FIRST_PATIENCE = 7 * SECOND;
 const WAIT_ON_LEAVING = 3 * SECOND;
 
 /** A seat, and a way to wait for it. */
@@ -36,16 +36,9 @@ class TerminalSeat {
         `gioc: ${quoted(address)} is not a class's address with its code; write it like ${example}`,
       );
     }
-    let tries = 0;
-    const failed = ({ message }: Error): void => {
-      if (this.seat.status.name !== null || ++tries < FIRST_TRIES) return;
-      this.fail(
-        `no class answers at ${page.origin}${page.pathname} (${message || "no connection"}); check the address`,
-      );
-    };
     this.seat = new Seat({
       platform: nodePlatform,
-      connect: connectTo(page, failed),
+      connect: connectTo(page),
       code,
       name,
       file: `seats/${code}-${createHash("sha256").update(nameKey(name)).digest("hex").slice(0, 16)}`,
@@ -54,6 +47,12 @@ class TerminalSeat {
       beforeBoot,
     });
     this.seat.addListener((event) => (event.kind === "refused" ? this.fail(event.reason) : this.wake()));
+    const deadline = nodePlatform.timers.now() + FIRST_PATIENCE;
+    this.seat.addListener(() => {
+      const { name, obstacle } = this.seat.status;
+      if (name === null && obstacle && !this.failure && nodePlatform.timers.now() > deadline)
+        this.fail(obstacle.reason);
+    });
   }
 
   /** It throws a UserError if the host ends the seat first. */

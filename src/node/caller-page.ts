@@ -1,27 +1,22 @@
 import { createHash } from "node:crypto";
 import type { WebSocket } from "ws";
+import { dismiss } from "../dial-in/connection.ts";
+import { LIMITS } from "../dial-in/limits.ts";
 import type { Entrance, Wire } from "../dial-in/wire.ts";
 import type { Dispose } from "../platform/timers.ts";
-import { type Address, formatAddress, isLoopback } from "./address.ts";
+import { SECOND } from "../text/duration.ts";
+import type { Address } from "./address.ts";
 import html from "./caller-page.html";
-import { reachableHosts } from "./invitation.ts";
+import { pageInvitation } from "./invitation.ts";
 import { type Route, WebServer } from "./web-server.ts";
+
+/** A page cannot see the server's pings, so it is sent an empty message by which to know that the link is alive. */
+const HEARTBEAT = 3 * SECOND;
 
 /** What `--serve` does outside a class. */
 export async function serveCallerPage(address: Address): Promise<Entrance> {
   const server = await WebServer.take(address);
-  const { host, port } = server.address;
-  const places = reachableHosts(server.address).map((each) => formatAddress({ host: each, port }));
-  const rows = [
-    `Callers open: ${places
-      .slice(0, 3)
-      .map((place) => `http://${place}/`)
-      .join("  or  ")}`,
-    isLoopback(host)
-      ? `Only this machine can call; --serve 0.0.0.0:${port} lets the room in.`
-      : "Anyone who can reach this port can call, and the page is unencrypted.",
-  ];
-  const page = new CallerPage({ title: "The callers' page", badge: places[0] ?? "", rows });
+  const page = new CallerPage({ title: "The callers' page", ...pageInvitation(server.address) });
   server.add("", page);
   return page;
 }
@@ -53,9 +48,14 @@ export class CallerPage implements Entrance, Route {
     return { html: text, policy: policy.join("; ") };
   }
 
-  connect(socket: WebSocket): void {
-    if (this.admit) this.admit(wireOf(socket));
-    else socket.close();
+  connect(socket: WebSocket, refusal: string | null): void {
+    if (refusal !== null) dismiss(wireOf(socket), `Sorry, ${refusal}.`, LIMITS.lingerTime);
+    else if (!this.admit) socket.close();
+    else {
+      const heartbeat = setInterval(() => socket.send(new Uint8Array()), HEARTBEAT).unref();
+      socket.once("close", () => clearInterval(heartbeat));
+      this.admit(wireOf(socket));
+    }
   }
 
   open(admit: (wire: Wire) => void): Dispose {

@@ -1,10 +1,12 @@
+import type { WebSocket } from "ws";
+import { type FromHost, readFromSeat } from "../classroom/common/messages.ts";
 import type { Host } from "../classroom/host/host.ts";
-import type { ClassAddress } from "../classroom/instructor/join-view.tsx";
+import type { Network } from "../classroom/instructor/addresses.ts";
 import { UserError } from "../text/user-error.ts";
-import { type Address, formatAddress, isLoopback } from "./address.ts";
+import { type Address, isLoopback } from "./address.ts";
 import { CallerPage } from "./caller-page.ts";
+import { networkReader } from "./class-network.ts";
 import { linkOf, listenTo } from "./class-sockets.ts";
-import { reachableHosts } from "./invitation.ts";
 import { makePage } from "./page.ts";
 import { WebServer } from "./web-server.ts";
 
@@ -20,7 +22,7 @@ export interface ServeOptions {
 export async function serveClass(
   host: Host,
   { serve, lan, url }: ServeOptions,
-): Promise<{ server: WebServer; address: ClassAddress; callers: CallerPage }> {
+): Promise<{ server: WebServer; network: () => Network; callers: CallerPage }> {
   const asked = serve?.host ?? "127.0.0.1";
   const name = lan && isLoopback(asked) ? "0.0.0.0" : asked;
   const earlier = host.register.settings.port;
@@ -31,31 +33,31 @@ export async function serveClass(
   if (port !== earlier) host.change({ port });
   host.store.flush();
 
-  const [base = "", ...others] = url
-    ? [url]
-    : reachableHosts(server.address).map((each) => `http://${formatAddress({ host: each, port })}/`);
   const callers = new CallerPage({ title: "", badge: "", rows: [] });
   server.add("call", callers);
   server.add("", {
     page: () => makePage({ classroom: true }, { socket: true }),
-    connect: (socket) => listenTo(socket, host.accept(linkOf(socket))),
+    connect: (socket, refusal) => connectSeat(host, socket, refusal),
   });
-  const isPrivate = !url && isLoopback(new URL(base).hostname);
-  const remarks = [
-    ...(earlier !== null && port !== earlier && !serve?.port
-      ? [`Port ${earlier} is in use, so the address is a new one.`]
-      : []),
-    ...(isPrivate
-      ? [
-          lan
-            ? "This machine is on no network, so only it can join."
-            : "Only this machine can join. For the room, quit and add --lan.",
-        ]
-      : []),
-    ...others.slice(0, 2).map((other) => `Also at ${other}`),
-    `Callers open ${base}call`,
-  ];
-  return { server, address: { base, remarks }, callers };
+  const hasMoved = earlier !== null && port !== earlier && !serve?.port;
+  const remarks = hasMoved ? [`Port ${earlier} is in use, so the address is a new one.`] : [];
+  return { server, network: networkReader(server, { url, remarks, timers: host.options.timers }), callers };
+}
+
+/** With a `refusal` the server is full. Someone who has a seat is let in all the same, as after a reload. */
+function connectSeat(host: Host, socket: WebSocket, refusal: string | null): void {
+  const link = linkOf(socket);
+  const listener = host.accept(link);
+  listenTo(socket, listener);
+  if (refusal === null) return;
+  // This listener goes first, so the host hears nothing from a newcomer.
+  socket.prependOnceListener("message", (data: Buffer) => {
+    const hello = readFromSeat(String(data));
+    if (hello?.kind === "hello" && host.register.withKey(hello.key)) return;
+    link.send(JSON.stringify({ kind: "refused", why: "closed", reason: refusal } satisfies FromHost));
+    link.close();
+    listener.closed();
+  });
 }
 
 async function takeFirst(

@@ -1,16 +1,19 @@
 import { createServer, type Socket } from "node:net";
+import { dismiss } from "../dial-in/connection.ts";
 import { LIMITS } from "../dial-in/limits.ts";
 import type { Entrance, Wire } from "../dial-in/wire.ts";
 import type { Dispose } from "../platform/timers.ts";
 import type { Address } from "./address.ts";
 import { bind } from "./bind.ts";
 import { invitation } from "./invitation.ts";
+import { processBudget } from "./socket-budget.ts";
 
 /** A listening TCP port and its sockets. It is taken before there is a session, and early clients wait. */
 export class TelnetPort implements Entrance {
   /** Every socket, including those that are waiting or on their way out. */
   readonly sockets = new Set<Socket>();
   private readonly waiting = new Set<Socket>();
+  private readonly budget = processBudget();
   private bound: Address = { host: "", port: 0 };
   private told: Entrance["invitation"] | null = null;
   private admit: ((wire: Wire) => void) | null = null;
@@ -53,6 +56,7 @@ export class TelnetPort implements Entrance {
   }
 
   private accept(socket: Socket): void {
+    if (!this.budget.accept(socket)) return;
     this.sockets.add(socket);
     socket.on("close", () => {
       this.sockets.delete(socket);
@@ -61,7 +65,9 @@ export class TelnetPort implements Entrance {
     // A reset is a caller's way of hanging up, and `close` follows.
     socket.on("error", () => {});
     socket.unref();
-    if (this.admit) this.admit(wireOf(socket));
+    if (!this.budget.stay(socket))
+      dismiss(wireOf(socket), `Sorry, ${this.budget.refusal}.`, LIMITS.lingerTime);
+    else if (this.admit) this.admit(wireOf(socket));
     else this.waiting.add(socket);
   }
 }

@@ -19,7 +19,7 @@ test.runIf(CHROMIUM)(
         env: { CI: "true" },
       });
     let instructor = openClass();
-    await instructor.shows("Scan the square", "█▀▀▀▀▀█");
+    await instructor.shows("Scan the square", " ▄▄▄▄▄ ");
     // The square has a ground of its own, even where Ink would turn colour off.
     expect(instructor.terminal.buffer.active.getLine(4).getCell(2).isBgDefault()).toBe(false);
     const [address] = /http:\/\/127\S+\//.exec(instructor.screen);

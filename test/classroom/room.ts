@@ -7,6 +7,7 @@ import { Seat } from "../../src/classroom/seat/seat.ts";
 import { nodeFiles } from "../../src/node/files.ts";
 import { parseRecording } from "../../src/recording/read.ts";
 import { memoryStateFolder } from "../in-memory.ts";
+import { networkAt } from "./networks.ts";
 import { VirtualClock, VirtualFolder } from "./virtual.ts";
 
 export const CODE = "12345678";
@@ -41,7 +42,7 @@ export class Room {
       { files: nodeFiles, timers, stateFolder: memoryStateFolder() },
       { site: "classroom" },
     );
-    this.instructor = new Instructor(this.host, this.own, { base: this.base, remarks: [] }, []);
+    this.instructor = new Instructor(this.host, this.own, this.options.network ?? networkAt(this.base), []);
     this.instructor.attach({ say: (title, rows) => this.said.push([title, ...rows].join(" ")) });
     this.own.engine.boot();
   }

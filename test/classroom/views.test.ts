@@ -1,36 +1,7 @@
-import { encode } from "uqr";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { seatActivity } from "../../src/classroom/seat/seat-console.ts";
-import { loadConsole } from "../../src/console/console.ts";
-import { ActivityRun } from "../../src/console/run-activity.ts";
-import { countedTimers, MemoryTerminal, memoryStateFolder } from "../in-memory.ts";
-import { CODE, Room } from "./room.ts";
-
-/** A console on real timers, over a room whose time passes only when told to. */
-async function open(activity, width = 80, height = 24, display = {}) {
-  const terminal = new MemoryTerminal(width, height);
-  const setting = { terminal, display, timers: countedTimers(), stateFolder: memoryStateFolder() };
-  const run = new ActivityRun(await loadConsole(display), setting, {
-    ended() {},
-    crash: (error) => expect.fail(error),
-  });
-  onTestFinished(() => run.close());
-  run.start(activity);
-  await terminal.shows("gioc>");
-  return terminal;
-}
-
-test.each([
-  [80, 24, 1],
-  [120, 40, 2],
-])("at %ix%i the Join view draws every dot of the link's QR code, %i wide", async (width, height, scale) => {
-  const terminal = await open(new Room().instructor.home, width, height);
-  await terminal.shows("1234 5678");
-  const { data } = encode(`http://127.0.0.1:1967/#${CODE}`, { border: 2 });
-  const rows = terminal.screen.split("\n").slice(3);
-  const isDark = (x, y) => (y % 2 === 0 ? "▀█" : "▄█").includes(rows[y >> 1][x + 1] ?? " ");
-  expect(data.map((row, y) => row.map((_, x) => isDark(x * scale, y * scale)))).toEqual(data);
-});
+import { open } from "./open-console.ts";
+import { Room } from "./room.ts";
 
 test("with 300 seats at 80x24, the hand and the lost seat have rows, and every seat has a lamp", async () => {
   const room = new Room();

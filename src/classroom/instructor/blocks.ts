@@ -1,4 +1,7 @@
 import { encode } from "uqr";
+import type { Row, Span } from "../../../components/rows.tsx";
+import type { Tone } from "../../../components/screen-state.ts";
+import type { Size } from "../../../components/sizes.ts";
 
 /** A picture in square dots, row by row. */
 export type Dots = readonly (readonly boolean[])[];
@@ -33,15 +36,21 @@ export function digitDots(digits: string): Dots {
   });
 }
 
-/** The largest that fits, or none. A character is twice as high as it is wide, so it holds two dots. */
-export function inBlocks(dots: Dots, width: number, height: number): string[] {
+/**
+ * The largest that fits, or none. A character is twice as high as it is wide, so it holds two dots. The upper
+ * one is always the cell's background: some terminals leave a gap between rows that no block character fills,
+ * and the stripes would make a QR code unreadable.
+ */
+export function inBlocks(dots: Dots, { width, height }: Size, tone: Tone): Row[] {
   const across = dots[0]?.length ?? 0;
   const scale = Math.floor(Math.min(width / across, (2 * height) / dots.length));
-  const at = (x: number, y: number): number =>
-    Number(dots[Math.floor(y / scale)]?.[Math.floor(x / scale)] ?? false);
+  const at = (x: number, y: number): boolean => dots[Math.floor(y / scale)]?.[Math.floor(x / scale)] ?? false;
+  const cell = (upper: boolean, lower: boolean): Span => ({
+    text: upper === lower ? " " : "▄",
+    tone,
+    inverse: upper,
+  });
   return Array.from({ length: Math.ceil((dots.length * scale) / 2) }, (_, row) =>
-    Array.from({ length: across * scale }, (_, x) => " ▀▄█"[at(x, 2 * row) + 2 * at(x, 2 * row + 1)]).join(
-      "",
-    ),
+    Array.from({ length: across * scale }, (_, x) => cell(at(x, 2 * row), at(x, 2 * row + 1))),
   );
 }

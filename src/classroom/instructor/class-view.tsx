@@ -36,7 +36,7 @@ const NAME = "class";
 const ROWS_ABOVE = 3;
 
 /** A row for each seat. Where not all fit, the whole class is a lamp each beneath. */
-export function classView(host: Host, url: string): View<Model> {
+export function classView(host: Host, url: () => string): View<Model> {
   return {
     name: NAME,
     title: "Class",
@@ -64,7 +64,7 @@ export function classView(host: Host, url: string): View<Model> {
         seats: seats.map(seatRow),
         selected,
         state: [lesson, settings.paused && "paused", settings.locked && "locked"].filter(Boolean).join(", "),
-        joinAt: settings.locked ? null : url,
+        joinAt: settings.locked ? null : url(),
         hasBegun: scenarios.length > 0,
         hasQuestions: seats.some(({ progress }) => progress?.answers.length),
         subject: subject ? typedName(host, subject) : null,

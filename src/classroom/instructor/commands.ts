@@ -10,6 +10,8 @@ import { CLASS_LIMITS } from "../common/limits.ts";
 import type { Order } from "../common/messages.ts";
 import type { Host } from "../host/host.ts";
 import type { SeatRecord } from "../host/register.ts";
+import { addressCommand } from "./address-command.ts";
+import type { Addresses } from "./addresses.ts";
 import { answersCommand } from "./answers-command.ts";
 import { checkStore, classCommand } from "./class-command.ts";
 import { debriefCommand } from "./class-debrief.ts";
@@ -20,8 +22,7 @@ import { startCommand } from "./start-command.ts";
 import { findSeat, listSeats, readFirstWho, readWho, seatChoices } from "./who.ts";
 
 export interface ClassSetting {
-  /** What trainees open, with the code in it. */
-  url: string;
+  addresses: Addresses;
   scenarioFiles: readonly string[];
   /** Shows this seat's site, or with null the instructor's own again. Returns the rows of the reply. */
   watch(seat: SeatRecord | null): Work<string[]>;
@@ -89,7 +90,7 @@ export function classCommands(host: Host, setting: ClassSetting): Partial<Vocabu
       details: ["In the class's commands, WHO is a name, a seat's number, or all."],
       run(words) {
         words.end();
-        return listClass(host, setting.url);
+        return listClass(host, setting.addresses.url);
       },
     }),
     startCommand(host, setting.scenarioFiles),
@@ -145,6 +146,7 @@ export function classCommands(host: Host, setting: ClassSetting): Partial<Vocabu
     doCommand(host),
     debriefCommand(host),
     answersCommand(host),
+    addressCommand(setting.addresses),
     classCommand({
       name: "class lower",
       syntax: ["[WHO]"],

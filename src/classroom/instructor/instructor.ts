@@ -7,10 +7,11 @@ import { UserError } from "../../text/user-error.ts";
 import type { Work } from "../../world/work.ts";
 import type { Host, HostEvent } from "../host/host.ts";
 import type { SeatRecord } from "../host/register.ts";
+import { Addresses, type Network } from "./addresses.ts";
 import { answersView } from "./answers-view.tsx";
 import { classView } from "./class-view.tsx";
 import { type ClassSetting, classCommands } from "./commands.ts";
-import { type ClassAddress, joinUrl, joinView } from "./join-view.tsx";
+import { joinView } from "./join-view.tsx";
 import { labelOf } from "./overview.ts";
 import { Watch } from "./watch.ts";
 
@@ -25,7 +26,7 @@ export class Instructor implements Feature {
   readonly greets = true;
   /** The instructor's own site, with the class's views. */
   readonly home: Activity;
-  readonly url: string;
+  readonly addresses: Addresses;
   private readonly host: Host;
   private readonly setting: ClassSetting;
   private readonly stopListening: Dispose;
@@ -35,11 +36,11 @@ export class Instructor implements Feature {
   private hadLesson = false;
   private toldTrouble: string | null = null;
 
-  constructor(host: Host, own: SiteActivity, address: ClassAddress, scenarioFiles: readonly string[]) {
+  constructor(host: Host, own: SiteActivity, network: () => Network, scenarioFiles: readonly string[]) {
     this.host = host;
-    this.url = joinUrl(address, host.register.code);
-    this.views = [classView(host, this.url), joinView(host, address), answersView(host)];
-    this.setting = { url: this.url, scenarioFiles, watch: (seat) => this.watch(seat) };
+    this.addresses = new Addresses(network, host.register.code);
+    this.views = [classView(host, () => this.url), joinView(host, this.addresses), answersView(host)];
+    this.setting = { addresses: this.addresses, scenarioFiles, watch: (seat) => this.watch(seat) };
     own.engine.commands.add(classCommands(host, this.setting));
     this.home = {
       engine: own.engine,
@@ -47,6 +48,10 @@ export class Instructor implements Feature {
       drivenElsewhere: true,
     };
     this.stopListening = host.addListener((event) => this.hear(event));
+  }
+
+  get url(): string {
+    return this.addresses.url;
   }
 
   attach(screen: Screen): void {
@@ -57,6 +62,7 @@ export class Instructor implements Feature {
     if (this.hasGreeted) return;
     this.hasGreeted = true;
     screen.say(`Join at ${this.url}`, [
+      ...(screen.view === null ? this.addresses.describe() : []),
       `The work is kept in ${this.host.store.folder.path}. help class lists your commands.`,
       "The other views show a site of your own, for showing things and for callers.",
     ]);
@@ -69,6 +75,7 @@ export class Instructor implements Feature {
   tick(): void {
     const { host, watching, screen } = this;
     const { trouble, folder } = host.store;
+    for (const news of this.addresses.takeNews()) screen?.say("The network:", [news], { warning: true });
     if (trouble !== this.toldTrouble) {
       this.toldTrouble = trouble;
       const advice = "Seats play on and keep their work. Make room there, and it is stored by itself.";

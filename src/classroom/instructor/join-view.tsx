@@ -1,29 +1,27 @@
 import { Box } from "ink";
-import type { ReactNode } from "react";
-import { paragraph, type Row } from "../../../components/rows.tsx";
+import { type ReactNode, useMemo } from "react";
+import { paragraph, type Row, rowWidth } from "../../../components/rows.tsx";
 import { Section } from "../../../components/section.tsx";
 import type { Size } from "../../../components/sizes.ts";
 import { useGlyphs } from "../../../components/theme.ts";
 import type { View, ViewProps } from "../../console/state/view.ts";
-import { widthOf } from "../../text/measure.ts";
 import { plural } from "../../text/printable.ts";
 import { spacedCode } from "../common/class-code.ts";
 import type { Host } from "../host/host.ts";
-import { type Dots, digitDots, inBlocks, qrDots } from "./blocks.ts";
+import { type Addresses, adapterLabel, type Reach } from "./addresses.ts";
+import { digitDots, inBlocks, qrDots } from "./blocks.ts";
 import { BEGIN, START } from "./class-view.tsx";
 import { labelOf } from "./overview.ts";
 
-/** Where a class is to be found. */
-export interface ClassAddress {
-  /** Of the page, with no code. */
+interface Model {
   base: string;
-  /** Who can reach it, and how to let more in. */
-  remarks: readonly string[];
-}
-
-interface Model extends ClassAddress {
+  url: string;
   code: string;
-  qr: Dots;
+  /** Which of the machine's addresses this is. Null if it has only one. */
+  choice: string | null;
+  reach: Reach;
+  warnings: readonly string[];
+  remarks: readonly string[];
   taken: number;
   /** The names of those who joined last, newest first. */
   latest: readonly string[];
@@ -36,18 +34,17 @@ const LEAST_FOR_TEXT = 40;
 const AROUND_QR = 3;
 const LATEST_NAMED = 3;
 
-export function joinUrl({ base }: ClassAddress, code: string): string {
-  return `${base}#${code}`;
-}
-
-/** For the projector: the address, the code in large figures, and both as a QR code. */
-export function joinView(host: Host, address: ClassAddress): View<Model> {
+/** For the projector: the address, the code in large figures, both as a QR code, and whether anyone gets through. */
+export function joinView(host: Host, addresses: Addresses): View<Model> {
   const { register } = host;
-  const qr = qrDots(joinUrl(address, register.code));
   const read = (): Model => ({
-    ...address,
+    base: addresses.shown.base,
+    url: addresses.url,
     code: spacedCode(register.code),
-    qr,
+    choice: describeChoice(addresses),
+    reach: addresses.reach,
+    warnings: addresses.network.warnings,
+    remarks: addresses.network.remarks,
     taken: register.taken.length,
     latest: register.taken
       .slice(-LATEST_NAMED)
@@ -56,6 +53,7 @@ export function joinView(host: Host, address: ClassAddress): View<Model> {
     locked: register.settings.locked,
     hasBegun: register.scenarios.length > 0,
   });
+  const hasChoice = (): boolean => addresses.network.addresses.length > 1;
   return {
     name: "join",
     title: "Join",
@@ -65,40 +63,78 @@ export function joinView(host: Host, address: ClassAddress): View<Model> {
     strips: () => "none",
     offer: () => START,
     tip: ({ model }) => (model.hasBegun ? "" : BEGIN),
+    keys: [
+      {
+        keys: ["ctrl-o"],
+        shown: "Ctrl-O",
+        does: "Show the next of this machine's addresses",
+        hint: () => hasChoice() && [0, "other address"],
+        run(controller) {
+          addresses.pickNext();
+          controller.refresh();
+        },
+      },
+    ],
   };
 }
 
+function describeChoice({ network: { addresses }, shown }: Addresses): string | null {
+  if (addresses.length === 1) return null;
+  const place = addresses.findIndex(({ base }) => base === shown.base) + 1;
+  return `Address ${place} of ${addresses.length}: ${adapterLabel(shown)}`;
+}
+
 function Join({ model, width, height }: ViewProps<Model>): ReactNode {
-  const hasBlocks = useGlyphs().levels.includes("█");
-  const qr = hasBlocks ? inBlocks(model.qr, width - LEAST_FOR_TEXT - AROUND_QR, height) : [];
-  const beside = qr.length > 0 ? widthOf(qr[0] as string) + AROUND_QR : 0;
-  const picture = qr.map((text): Row => [{ text, tone: "paper" }]);
+  const hasBlocks = useGlyphs().levels.includes("▄");
+  const { url } = model;
+  const qr = useMemo(
+    () =>
+      hasBlocks ? inBlocks(qrDots(url), { width: width - LEAST_FOR_TEXT - AROUND_QR, height }, "paper") : [],
+    [hasBlocks, url, width, height],
+  );
+  const beside = qr[0] ? rowWidth(qr[0]) + AROUND_QR : 0;
   const rows = words(model, { width: width - beside - 2, height }, hasBlocks, qr.length > 0);
   return (
     <Box>
-      {beside > 0 && <Section title={null} rows={picture} width={beside} height={height} />}
+      {beside > 0 && <Section title={null} rows={qr} width={beside} height={height} />}
       <Section title={null} rows={rows} width={width - beside} height={height} />
     </Box>
   );
 }
 
 function words(model: Model, { width, height }: Size, hasBlocks: boolean, hasQr: boolean): Row[] {
-  const { base, remarks, code, taken, latest, locked } = model;
+  const { base, choice, remarks, code } = model;
   const dim = (text: string): Row[] => paragraph(text, width, { tone: "dim" });
-  const large = hasBlocks ? inBlocks(digitDots(code), width, Math.floor(height / 4)) : [];
-  const joined = `${plural(taken, "seat")} taken${latest.length > 0 ? `: ${latest.join(", ")}` : ""}`;
-  const status = locked
-    ? paragraph("The class is locked.", width, { tone: "warning", bold: true })
-    : paragraph(joined, width, { tone: "good", bold: true });
-  return [
+  const invitation = [
     ...dim(hasQr ? "Scan the square, or open" : "Open"),
     ...paragraph(base, width, { tone: "accent", bold: true }),
     ...dim(`and give the class code ${code}`),
-    ...(height >= 20 ? [[]] : []),
-    ...large.map((text): Row => [{ text, tone: "accent" }]),
-    [],
-    ...status.slice(0, 2),
-    [],
-    ...remarks.flatMap(dim),
+  ];
+  const large = hasBlocks
+    ? inBlocks(digitDots(code), { width, height: Math.floor(height / 4) }, "accent")
+    : [];
+  const status = statusRows(model, width);
+  const notes = [...(choice === null ? [] : [choice]), ...remarks, `Callers open ${base}call`].flatMap(dim);
+  // Where rows are short the gaps go first and then the large figures, so that the advice stays in sight.
+  const layouts: Row[][] = [
+    [...invitation, [], ...large, [], ...status, [], ...notes],
+    [...invitation, ...large, [], ...status, [], ...notes],
+    [...invitation, ...large, ...status, ...notes],
+    [...invitation, [], ...status, ...notes],
+  ];
+  const fitting = layouts.slice(large.length > 0 ? 0 : 1).find((rows) => rows.length <= height);
+  return fitting ?? [...invitation, ...status, ...notes];
+}
+
+function statusRows({ taken, latest, locked, reach, warnings }: Model, width: number): Row[] {
+  const joined = `${plural(taken, "seat")} taken${latest.length > 0 ? `: ${latest.join(", ")}` : ""}`;
+  const seats = locked
+    ? paragraph("The class is locked.", width, { tone: "warning", bold: true })
+    : paragraph(joined, width, { tone: "good", bold: true });
+  return [
+    ...seats.slice(0, 2),
+    ...warnings.flatMap((warning) => paragraph(warning, width, { tone: "bad" })),
+    ...paragraph(reach.summary, width, { tone: reach.isWell ? "good" : "warning" }),
+    ...reach.advice.flatMap((advice) => paragraph(advice, width)),
   ];
 }

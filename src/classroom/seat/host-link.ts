@@ -8,8 +8,18 @@ import {
   readFromHost,
 } from "../common/messages.ts";
 
+/** What keeps a connection from opening. */
+export interface Obstacle {
+  /** The host answers, so waiting will not help: someone has to act. */
+  isHostUp: boolean;
+  reason: string;
+}
+
+/** `obstacle` is what to blame if the link ends now, where that is known. */
+type SeatLink = Link & { readonly obstacle?: Obstacle | null };
+
 /** Opens a connection to the host. It calls none of the listener's functions before it returns. */
-export type Connect = (listener: LinkListener & { opened(): void }) => Link;
+export type Connect = (listener: LinkListener & { opened(): void }) => SeatLink;
 
 const FIRST_WAIT = 250;
 const LONGEST_WAIT = 4 * SECOND;
@@ -19,7 +29,7 @@ const PATIENCE = 12 * SECOND;
 export interface HostLinkListener {
   opened(): void;
   heard(message: FromHost): void;
-  lost(): void;
+  lost(obstacle: Obstacle | null): void;
 }
 
 /** A seat's connection to the host, which is opened again whenever it is lost. */
@@ -27,7 +37,7 @@ export class HostLink {
   private readonly connect: Connect;
   private readonly timers: Timers;
   private readonly listener: HostLinkListener;
-  private link: Link | null = null;
+  private link: SeatLink | null = null;
   private isOpen = false;
   private wait = FIRST_WAIT;
   /** The wait for an answer, or with no link the wait before trying again. */
@@ -80,9 +90,10 @@ export class HostLink {
   }
 
   private lose(): void {
+    const obstacle = this.link?.obstacle ?? null;
     this.close();
     this.cancelTimer = this.timers.after(this.wait, () => this.open());
     this.wait = Math.min(2 * this.wait, LONGEST_WAIT);
-    this.listener.lost();
+    this.listener.lost(obstacle);
   }
 }

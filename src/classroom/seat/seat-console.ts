@@ -39,6 +39,7 @@ class SeatDisplay implements Feature {
   private remark: string | null;
   private refused = false;
   private isLeaving = false;
+  private toldObstacle: string | null = null;
   private told = { connected: true, watched: false, trouble: null as string | null, held: false };
 
   constructor(seat: Seat, session: Session, remark: string | null) {
@@ -74,6 +75,7 @@ class SeatDisplay implements Feature {
       shown?.obeyOrders();
       if (shown?.attempt.held) this.session.pace.pause();
       this.tellChanges(console);
+      this.tellObstacle(console);
     }
   }
 
@@ -111,6 +113,14 @@ class SeatDisplay implements Feature {
         text: event.text,
       });
     }
+  }
+
+  private tellObstacle(console: ConsoleHandle): void {
+    const { connected, obstacle } = this.seat.status;
+    if (connected) this.toldObstacle = null;
+    if (connected || !obstacle?.isHostUp || obstacle.reason === this.toldObstacle) return;
+    this.toldObstacle = obstacle.reason;
+    console.say("Still offline", [`The cause: ${obstacle.reason}.`], { warning: true });
   }
 
   private tellChanges(console: ConsoleHandle): void {

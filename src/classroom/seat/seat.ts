@@ -5,7 +5,7 @@ import type { Session } from "../../session/session.ts";
 import { SECOND } from "../../text/duration.ts";
 import { UserError } from "../../text/user-error.ts";
 import { type FromHost, PROTOCOL, type Refusal, type Report, type Step } from "../common/messages.ts";
-import { type Connect, HostLink } from "./host-link.ts";
+import { type Connect, HostLink, type Obstacle } from "./host-link.ts";
 import { Outbox } from "./outbox.ts";
 import { SeatFile } from "./saved-seat.ts";
 import { SeatAttempt } from "./seat-attempt.ts";
@@ -50,6 +50,7 @@ export class Seat {
   private state = {
     name: null as string | null,
     connected: false,
+    obstacle: null as Obstacle | null,
     watched: false,
     trouble: null as string | null,
   };
@@ -74,7 +75,7 @@ export class Seat {
     this.link = new HostLink(options.connect, timers, {
       opened: () => this.sayHello(),
       heard: (message) => this.hear(message),
-      lost: () => this.update({ connected: false, watched: false }),
+      lost: (obstacle) => this.update({ connected: false, watched: false, obstacle }),
     });
   }
 

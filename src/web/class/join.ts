@@ -1,21 +1,12 @@
 import { readClassCode, spacedCode } from "../../classroom/common/class-code.ts";
-import type { Connect } from "../../classroom/seat/host-link.ts";
 import { Seat, type SeatEvent } from "../../classroom/seat/seat.ts";
 import { seatActivity } from "../../classroom/seat/seat-console.ts";
 import type { Shell } from "../shell.ts";
+import { connect } from "./socket.ts";
 
 const TITLE = "Join the class";
 
 type Answer = Extract<SeatEvent, { kind: "names" | "refused" | "opened" }>;
-
-/** The socket goes to the page's own address, so it follows the page under any proxy. */
-const connect: Connect = (listener) => {
-  const socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}${location.pathname}`);
-  socket.onopen = () => listener.opened();
-  socket.onmessage = ({ data }) => listener.received(String(data));
-  socket.onclose = () => listener.closed();
-  return socket;
-};
 
 function newKey(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(16));
@@ -63,12 +54,15 @@ export async function joinClass(shell: Shell): Promise<never> {
 }
 
 function firstAnswer(shell: Shell, seat: Seat, code: string): Promise<Answer> {
-  void shell.show({
-    title: TITLE,
-    rows: [`Reaching class ${spacedCode(code)}. If the network is down, this goes on trying.`],
-  });
+  const reaching = `Reaching class ${spacedCode(code)}. This goes on trying.`;
+  let shown = "";
+  void shell.show({ title: TITLE, rows: [reaching] });
   return new Promise((resolve) => {
     const stopListening = seat.addListener((event) => {
+      const reason = seat.status.obstacle?.reason ?? shown;
+      if (reason !== shown)
+        void shell.show({ title: TITLE, rows: [...complaint(sentence(reason)), reaching] });
+      shown = reason;
       if (event.kind === "changed" || event.kind === "say") return;
       stopListening();
       resolve(event);

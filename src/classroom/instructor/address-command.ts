@@ -1,0 +1,70 @@
+import type { Command, Result } from "../../commands/command.ts";
+import { columns } from "../../text/columns.ts";
+import { quoted } from "../../text/printable.ts";
+import { UserError } from "../../text/user-error.ts";
+import { type Addresses, adapterLabel, type ClassAddress } from "./addresses.ts";
+import { classCommand } from "./class-command.ts";
+
+export function addressCommand(addresses: Addresses): Command {
+  return classCommand({
+    name: "class address",
+    syntax: ["[ADDRESS]"],
+    summary: "List the class's addresses and say whether it has been reached, or pick the one to show.",
+    details: [
+      "ADDRESS is a number in the list, an IP address or an adapter's name. The class answers on all of them, whichever is shown.",
+    ],
+    examples: [["class address 1", "show the likeliest address"]],
+    complete: (before) =>
+      before.length === 0 ? addresses.network.addresses.map(({ base }) => hostOf(base)) : [],
+    run(words) {
+      if (words.left > 0) addresses.pick(findAddress(addresses.network.addresses, words.text("an address")));
+      return listAddresses(addresses);
+    },
+  });
+}
+
+/** It takes a whole link as well, since that is what the list shows. */
+function hostOf(text: string): string {
+  return text.replace(/^https?:\/\//i, "").replace(/(:\d+)?(\/.*)?$/, "");
+}
+
+function findAddress(all: readonly ClassAddress[], typed: string): ClassAddress {
+  const wanted = typed.trim().toLowerCase();
+  const found = all.find(
+    ({ base, adapter }, i) =>
+      wanted === String(i + 1) || hostOf(wanted) === hostOf(base) || wanted === adapter?.toLowerCase(),
+  );
+  if (found) return found;
+  const choices = all.map(({ base }, i) => `${i + 1} (${hostOf(base)})`).join(", ");
+  throw new UserError(`${quoted(typed)} is not an address of this class; it has ${choices}`);
+}
+
+function listAddresses(addresses: Addresses): Result {
+  const { network, shown, reach, url } = addresses;
+  const isShown = ({ base }: ClassAddress): boolean => base === shown.base;
+  const table = network.addresses.map((address, i) => [
+    i + 1,
+    address.base,
+    adapterLabel(address),
+    isShown(address) ? "shown" : "",
+  ]);
+  return {
+    rows: [
+      `Join at ${url}`,
+      ...(table.length > 1 ? columns([["#", "ADDRESS", "ADAPTER", ""], ...table]) : []),
+      ...(table.length > 1 ? ["To show another: class address NUMBER"] : []),
+      ...network.warnings,
+      [reach.summary, ...reach.advice].join(" "),
+    ],
+    data: {
+      url,
+      addresses: network.addresses.map((address) => ({
+        url: addresses.urlOf(address),
+        adapter: address.adapter,
+        doubt: address.doubt,
+        shown: isShown(address),
+      })),
+      other_devices: network.otherDevices,
+    },
+  };
+}
