@@ -79,7 +79,7 @@ describe("the QR code", () => {
     },
   );
 
-  test("follows Ctrl-O round the addresses, and so does the Class view", async () => {
+  test("follows Ctrl-O and class address, and so does the Class view", async () => {
     await useInkColours();
     const terminal = await open(roomOn(LAPTOP).room.instructor.home);
     await terminal.shows(/Address 1 of 3: Wi-Fi.*other address/s);
@@ -88,8 +88,12 @@ describe("the QR code", () => {
       await terminal.shows(`http://${host}:1967/call`);
       expect(scan(terminal)).toBe(linkAt(host));
     }
+    terminal.type("class address 3");
+    await terminal.shows("shown  3");
+    terminal.send("\x1b");
+    await terminal.shows(/\[Join\].*Address 3 of 3/s);
     terminal.type("class start 1");
-    await terminal.shows(`Join at ${linkAt("172.28.0.1")}`);
+    await terminal.shows(`Join at ${linkAt("10.5.0.2")}`);
   });
 });
 

@@ -2,7 +2,7 @@ import type { Command, Result } from "../../commands/command.ts";
 import { columns } from "../../text/columns.ts";
 import { quoted } from "../../text/printable.ts";
 import { UserError } from "../../text/user-error.ts";
-import { type Addresses, adapterLabel, type ClassAddress } from "./addresses.ts";
+import { type Addresses, adapterLabel, type ClassAddress, inOneRow } from "./addresses.ts";
 import { classCommand } from "./class-command.ts";
 
 export function addressCommand(addresses: Addresses): Command {
@@ -18,7 +18,7 @@ export function addressCommand(addresses: Addresses): Command {
       before.length === 0 ? addresses.network.addresses.map(({ base }) => hostOf(base)) : [],
     run(words) {
       if (words.left > 0) addresses.pick(findAddress(addresses.network.addresses, words.text("an address")));
-      return listAddresses(addresses);
+      return { rows: listRows(addresses), data: listJson(addresses) };
     },
   });
 }
@@ -39,32 +39,30 @@ function findAddress(all: readonly ClassAddress[], typed: string): ClassAddress 
   throw new UserError(`${quoted(typed)} is not an address of this class; it has ${choices}`);
 }
 
-function listAddresses(addresses: Addresses): Result {
-  const { network, shown, reach, url } = addresses;
-  const isShown = ({ base }: ClassAddress): boolean => base === shown.base;
+function listRows({ network, shown, reach, url }: Addresses): string[] {
   const table = network.addresses.map((address, i) => [
+    address.base === shown.base ? "shown" : "",
     i + 1,
     address.base,
     adapterLabel(address),
-    isShown(address) ? "shown" : "",
   ]);
+  const choices = [
+    ...columns([["", "#", "ADDRESS", "ADAPTER"], ...table]),
+    "To show another: class address NUMBER",
+  ];
+  return [`Join at ${url}`, ...(table.length > 1 ? choices : []), ...network.warnings, inOneRow(reach)];
+}
+
+function listJson(addresses: Addresses): Result["data"] {
+  const { network, shown, url } = addresses;
   return {
-    rows: [
-      `Join at ${url}`,
-      ...(table.length > 1 ? columns([["#", "ADDRESS", "ADAPTER", ""], ...table]) : []),
-      ...(table.length > 1 ? ["To show another: class address NUMBER"] : []),
-      ...network.warnings,
-      [reach.summary, ...reach.advice].join(" "),
-    ],
-    data: {
-      url,
-      addresses: network.addresses.map((address) => ({
-        url: addresses.urlOf(address),
-        adapter: address.adapter,
-        doubt: address.doubt,
-        shown: isShown(address),
-      })),
-      other_devices: network.otherDevices,
-    },
+    url,
+    addresses: network.addresses.map((address) => ({
+      url: addresses.urlOf(address),
+      adapter: address.adapter,
+      doubt: address.doubt,
+      shown: address.base === shown.base,
+    })),
+    other_devices: network.otherDevices,
   };
 }

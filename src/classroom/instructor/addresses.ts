@@ -80,10 +80,9 @@ export class Addresses {
       );
     }
     if (otherDevices > 0) return well(`Reached by ${plural(otherDevices, "other device")}.`);
-    const { doubt } = this.shown;
     return trouble(
       "No other device has reached it yet.",
-      doubt === null ? "Put phones on this Wi-Fi, with no VPN." : `This address is ${doubt}. Use Wi-Fi's.`,
+      this.addressAdvice(),
       "Let Node.js through the firewall.",
       "On guest Wi-Fi, use a phone's hotspot.",
     );
@@ -123,14 +122,25 @@ export class Addresses {
     return [
       ...remarks,
       ...warnings,
-      [reach.summary, ...reach.advice].join(" "),
+      inOneRow(reach),
       ...others.map((other) => `Also at ${other.base} (${adapterLabel(other)})`),
       ...(others.length > 0 ? ["class address picks which one is shown."] : []),
       `Callers open ${shown.base}call`,
     ];
   }
+
+  private addressAdvice(): string {
+    const { doubt } = this.shown;
+    if (doubt === null) return "Put phones on this Wi-Fi, with no VPN.";
+    const hasBetter = this.network.addresses.some((address) => address.doubt === null);
+    return `This address is ${doubt}. ${hasBetter ? "Try another." : "Is Wi-Fi on?"}`;
+  }
 }
 
 export function adapterLabel({ adapter, doubt }: ClassAddress): string {
   return [adapter, doubt].filter(Boolean).join(", ");
+}
+
+export function inOneRow({ summary, advice }: Reach): string {
+  return [summary, ...advice].join(" ");
 }

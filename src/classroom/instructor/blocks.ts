@@ -26,14 +26,15 @@ export function qrDots(text: string): Dots {
   return encode(text, { border: QUIET_ZONE }).data;
 }
 
-/** Any other character is a gap. */
+/** Any other character is a gap. A blank row above makes the figures end at the foot of a cell. */
 export function digitDots(digits: string): Dots {
-  return [0, 1, 2, 3, 4].map((row) => {
+  const rows = [0, 1, 2, 3, 4].map((row) => {
     const shapes = [...digits].map((digit) =>
       /\d/.test(digit) ? DIGITS[Number(digit)]?.split(" ")[row] : ".",
     );
     return [...shapes.join(".")].map((dot) => dot === "#");
   });
+  return [rows[0]?.map(() => false) ?? [], ...rows];
 }
 
 /**

@@ -114,7 +114,10 @@ function words(model: Model, { width, height }: Size, hasBlocks: boolean, hasQr:
     ? inBlocks(digitDots(code), { width, height: Math.floor(height / 4) }, "accent")
     : [];
   const status = statusRows(model, width);
-  const notes = [...(choice === null ? [] : [choice]), ...remarks, `Callers open ${base}call`].flatMap(dim);
+  const callers = ["Callers open", `${base}call`];
+  // An address that is broken across two rows is hard to copy.
+  const callersRows = callers.join(" ").length > width ? callers : [callers.join(" ")];
+  const notes = [...(choice === null ? [] : [choice]), ...remarks, ...callersRows].flatMap(dim);
   // Where rows are short the gaps go first and then the large figures, so that the advice stays in sight.
   const layouts: Row[][] = [
     [...invitation, [], ...large, [], ...status, [], ...notes],
