@@ -115,9 +115,14 @@ async function runCommands(address: string, name: string, json: boolean): Promis
   await waiting.until(() => seat.current);
   const [sitting, runner] = [seat.current as SeatAttempt, runners[0] as ScriptRunner];
   let { connected } = seat.status;
+  let toldCause = "";
   seat.addListener((event) => {
     if (event.kind === "refused") process.stdin.destroy();
     sitting.obeyOrders();
+    const { obstacle } = seat.status;
+    const cause = obstacle?.isHostUp ? obstacle.reason : "";
+    if (cause !== "" && cause !== toldCause) remark([`Still offline. The cause: ${cause}.`]);
+    toldCause = cause;
     if (connected === seat.status.connected) return;
     connected = seat.status.connected;
     remark([

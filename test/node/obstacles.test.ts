@@ -52,6 +52,7 @@ test.each([
     expect(await outcome()).toBeNull();
     expect(await retry()).toEqual({ isHostUp, reason: expect.stringContaining(why) });
     expect(server.visitors.isUpgradeDropped).toBe(mode === "strips");
+    expect(server.visitors).toMatchObject({ isReached: isHostUp, otherDevices: 0 });
     proxy.mode = "passes";
     expect([await retry(), server.visitors.isUpgradeDropped]).toEqual(["open", false]);
   },

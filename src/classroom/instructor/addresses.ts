@@ -37,7 +37,8 @@ export class Addresses {
   private readonly code: string;
   private picked: string | null = null;
   private toldBase: string;
-  private toldWarnings: readonly string[] = [];
+  /** Each is told once, so that a trouble that comes and goes cannot flood the replies. */
+  private readonly toldWarnings = new Set<string>();
 
   constructor(read: () => Network, code: string) {
     this.read = read;
@@ -107,9 +108,9 @@ export class Addresses {
   takeNews(): string[] {
     const { warnings } = this.network;
     const { base } = this.shown;
-    const news = warnings.filter((warning) => !this.toldWarnings.includes(warning));
+    const news = warnings.filter((warning) => !this.toldWarnings.has(warning));
     if (base !== this.toldBase) news.push(`This machine's address has changed. Join at ${this.url}`);
-    this.toldWarnings = warnings;
+    for (const warning of warnings) this.toldWarnings.add(warning);
     this.toldBase = base;
     return news;
   }
