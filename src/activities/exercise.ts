@@ -15,6 +15,8 @@ import { type ActivityOptions, newSession, record, type SiteActivity } from "./s
 
 export interface TrainingOptions extends ActivityOptions, CourseOptions {
   variant?: number;
+  /** Gives the trainee their own variant of each exercise. They can then ask for a fresh one, but not by its number. */
+  ownVariant?(exercise: string): number;
   /** Says how to take up an exercise that was left, given its recording. Unless given, with `gioc resume`. */
   carryOn?(recording: string | null): string;
   /** Has the last word on an exercise that `next` or `variant` opens. */
@@ -26,7 +28,8 @@ export function openExercise(platform: Platform, fileOrName: string, options: Tr
   if (options.site !== undefined) {
     throw new UserError("gioc: an exercise brings its own site; leave out --site");
   }
-  const { name, scenario } = loadScenario(platform.files, fileOrName, options.variant);
+  const variant = options.ownVariant?.(fileOrName) ?? options.variant;
+  const { name, scenario } = loadScenario(platform.files, fileOrName, variant);
   return openScenario(platform, name, scenario, options);
 }
 
@@ -80,6 +83,7 @@ export function showExercise(platform: Platform, shown: Shown, options: Training
   const guide = new CourseGuide(exercise, {
     course,
     current,
+    mayPick: options.ownVariant === undefined,
     chance: new Random(platform.timers.now(), options.trainee ?? ""),
     draw: shown.draw ?? drawFromCourse,
     openVariant: (scenario) =>

@@ -98,7 +98,7 @@ subcommand("join <url>", "take a seat in a class, in this terminal", joinOptions
   async (url: string, options: Options) => (await import("./join.ts")).join(url, options),
 );
 
-subcommand("page [file]", "write the console as one HTML file, for any browser", pageOptions()).action(
+subcommand("page [file]", "write the console as one HTML file, or as a SCORM package", pageOptions()).action(
   async (file: string | undefined, options: PageOptions) => (await import("./page.ts")).page(file, options),
 );
 

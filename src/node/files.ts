@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, statSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { getHeapStatistics } from "node:v8";
-import { type Files, type Output, SystemError } from "../platform/files.ts";
+import { type Draft, type Files, SystemError } from "../platform/files.ts";
 import { UserError } from "../text/user-error.ts";
 import { homeFolder } from "./home-folder.ts";
 import { systemCall } from "./system-error.ts";
@@ -70,7 +70,7 @@ function checkMemory(): void {
 }
 
 /** A full disk shows at the first write, whether or not the file could be made. */
-function createFile(file: string, overwrite: boolean): Output {
+function createFile(file: string, overwrite: boolean): Omit<Draft, "discard"> {
   // Writing to a device or a pipe overwrites nothing, and a folder is best refused by the system.
   const flags = overwrite || (nodeFiles.kindOf(file) ?? "file") !== "file" ? "w" : "wx";
   try {

@@ -10,7 +10,7 @@ import { systemCall } from "./system-error.ts";
 
 const CHUNK = 1024 * 1024;
 /** Where an open file cannot lose its name, this keeps the draft from passing for anything. */
-const LEAD_IN = "\0";
+const LEAD_IN = Buffer.from([0]);
 
 /** For a regular file, or a name that is free. */
 export function draftFile(file: string, overwrite: boolean): Draft {
@@ -32,10 +32,11 @@ export function draftFile(file: string, overwrite: boolean): Draft {
   };
   return {
     file,
-    write(text) {
-      if (text === "") return;
-      systemCall(() => fs.writeFileSync(opened(), size === 0 ? LEAD_IN + text : text));
-      size += Buffer.byteLength(text);
+    write(contents) {
+      if (contents.length === 0) return;
+      const bytes = Buffer.from(contents);
+      systemCall(() => fs.writeFileSync(opened(), size === 0 ? Buffer.concat([LEAD_IN, bytes]) : bytes));
+      size += bytes.length;
     },
     close() {
       holdSignals();

@@ -16,8 +16,11 @@ export interface Output {
   close(): void;
 }
 
+export type Contents = string | Uint8Array<ArrayBuffer>;
+
 /** A file that appears complete when it is closed, and not at all if it is discarded or the program ends first. */
 export interface Draft extends Output {
+  write(contents: Contents): void;
   /** Does nothing after `close` has succeeded. */
   discard(): void;
 }

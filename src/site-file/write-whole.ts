@@ -1,4 +1,4 @@
-import { type Draft, type Files, SystemError } from "../platform/files.ts";
+import { type Contents, type Draft, type Files, SystemError } from "../platform/files.ts";
 import { FileError } from "../text/user-error.ts";
 
 /** Why a file could not be written. `force` is how the user would ask to overwrite, if there is a way. */
@@ -13,13 +13,13 @@ export function whyNotWritable(error: unknown, force?: string): string {
 export function writeWhole(
   files: Files,
   file: string,
-  text: string,
+  contents: Contents,
   { overwrite = false, force }: { overwrite?: boolean; force?: string } = {},
 ): void {
   let draft: Draft | undefined;
   try {
     draft = files.draft(file, overwrite);
-    draft.write(text);
+    draft.write(contents);
     draft.close();
   } catch (error) {
     draft?.discard();

@@ -22,6 +22,8 @@ export interface Catalogue {
   course: Course;
   /** What the course calls the exercise being played; null if it is not in the course. */
   current: string | null;
+  /** Whether a variant can be asked for by its number, which could be a neighbour's. */
+  mayPick: boolean;
   /** Picks fresh variants. */
   chance: Random;
   /** Another variant of it. */
@@ -144,13 +146,19 @@ export class CourseGuide implements Feature {
       },
       {
         ...VARIANT,
-        confirm: (words) => asks(readVariant(words) === null ? "a fresh variant" : "that variant"),
+        confirm: (words) => asks(this.readVariant(words) === null ? "a fresh variant" : "that variant"),
         run: (words) => {
           words.drop("-force");
-          return this.playVariant(readVariant(words));
+          return this.playVariant(this.readVariant(words));
         },
       },
     ];
+  }
+
+  private readVariant(words: Words): number | null {
+    if (words.left > 0 && !this.catalogue.mayPick)
+      throw new UserError("here each variant is drawn for you; type variant alone for a fresh one");
+    return readVariant(words);
   }
 
   private goOn(): Result {

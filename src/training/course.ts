@@ -3,7 +3,7 @@ import type { StateFolder } from "../platform/state-folder.ts";
 import { nameKey } from "../text/person-names.ts";
 
 /** A line is added for each thing that is news, so that two programs at once lose nothing. */
-const FILE = "progress.jsonl";
+export const PROGRESS_FILE = "progress.jsonl";
 const ATTEMPT = z.object({
   trainee: z.nullable(z.string()),
   exercise: z.string(),
@@ -33,6 +33,15 @@ export interface Progress {
   unaided: boolean;
   /** Null if no attempt has reached the end. */
   best: number | null;
+}
+
+/** All that the course holds on one trainee and one exercise, for taking to another computer. */
+export interface ExerciseRecord extends Pick<Progress, "passed" | "best"> {
+  /** The best score of an unaided pass, or null. */
+  bestUnaided: number | null;
+  sittings: number;
+  /** How many times each variant's answers have been shown, the latest last. */
+  shown: Map<number, number>;
 }
 
 /** Exercises in order, and how far a trainee has got with them. */
@@ -69,21 +78,49 @@ export class Course {
 
   /** Takes in a finished attempt. False if it should have been kept and could not be. */
   record(exercise: string, passed: boolean, score: number, unaided: boolean = passed): boolean {
-    const so = this.sumUp(this.attempts().filter((attempt) => this.isOwn(attempt))).get(exercise);
-    if (!so) return true;
-    const isNews = score > (so.best ?? -1) || (passed && !so.passed) || (unaided && !so.unaided);
+    if (!this.names.includes(exercise)) return true;
+    const so = this.recordOf(exercise);
+    const isNews =
+      score > (so.best ?? -1) || (passed && !so.passed) || (unaided && score > (so.bestUnaided ?? -1));
     return !isNews || this.keep({ trainee: this.trainee, exercise, passed, score, unaided });
+  }
+
+  recordOf(exercise: string): ExerciseRecord {
+    const so: ExerciseRecord = {
+      passed: false,
+      best: null,
+      bestUnaided: null,
+      sittings: 0,
+      shown: new Map(),
+    };
+    for (const entry of this.entries()) {
+      if (entry.exercise !== exercise || !this.isOwn(entry)) continue;
+      if ("shown" in entry) {
+        const shown = Math.max(so.shown.get(entry.variant) ?? 0, entry.shown);
+        so.shown.delete(entry.variant);
+        so.shown.set(entry.variant, shown);
+        so.sittings = Math.max(so.sittings, entry.sitting + 1);
+      } else {
+        so.passed ||= entry.passed;
+        so.best = Math.max(so.best ?? 0, entry.score);
+        if (entry.unaided ?? entry.passed) so.bestUnaided = Math.max(so.bestUnaided ?? 0, entry.score);
+      }
+    }
+    return so;
+  }
+
+  /** Takes in whatever is news in a record from elsewhere. */
+  merge(exercise: string, { passed, best, bestUnaided, sittings, shown }: ExerciseRecord): void {
+    if (best !== null) this.record(exercise, passed, best, false);
+    if (bestUnaided !== null) this.record(exercise, true, bestUnaided, true);
+    const sitting = Math.max(0, sittings - 1);
+    for (const [variant, times] of shown) this.recordSighting({ exercise, variant, sitting, shown: times });
   }
 
   /** How many recordings of an exercise have shown this trainee answers, and the most that any has of one variant. */
   seen(exercise: string, variant: number): { sittings: number; shown: number } {
-    const so = { sittings: 0, shown: 0 };
-    for (const entry of this.entries()) {
-      if (!("shown" in entry) || entry.exercise !== exercise || !this.isOwn(entry)) continue;
-      so.sittings = Math.max(so.sittings, entry.sitting + 1);
-      if (entry.variant === variant) so.shown = Math.max(so.shown, entry.shown);
-    }
-    return so;
+    const { sittings, shown } = this.recordOf(exercise);
+    return { sittings, shown: shown.get(variant) ?? 0 };
   }
 
   /** The lowest variant, after the default, whose answers this trainee has not been shown. */
@@ -102,8 +139,8 @@ export class Course {
 
   private keep(entry: Entry): boolean {
     // The line before may have been cut short.
-    const gap = /[^\n]$/.test(this.storage.read(FILE) ?? "") ? "\n" : "";
-    const isKept = this.storage.append(FILE, `${gap}${JSON.stringify(entry)}\n`);
+    const gap = /[^\n]$/.test(this.storage.read(PROGRESS_FILE) ?? "") ? "\n" : "";
+    const isKept = this.storage.append(PROGRESS_FILE, `${gap}${JSON.stringify(entry)}\n`);
     if (!isKept) this.unkept.push(entry);
     return isKept;
   }
@@ -131,7 +168,7 @@ export class Course {
   }
 
   private entries(): Entry[] {
-    const stored = (this.storage.read(FILE) ?? "").split("\n").flatMap((line) => {
+    const stored = (this.storage.read(PROGRESS_FILE) ?? "").split("\n").flatMap((line) => {
       try {
         return ENTRY.safeParse(JSON.parse(line.trim())).data ?? [];
       } catch {

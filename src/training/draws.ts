@@ -11,6 +11,12 @@ import { UserError } from "../text/user-error.ts";
 import { type Drawn, DrawnValues } from "./drawn-values.ts";
 
 export const LAST_VARIANT = 999_999_999;
+const OWN_VARIANTS = 999_999;
+
+/** The same for a person each time, and most likely nobody else's in their class. */
+export function ownVariant(exercise: string, person: string): number {
+  return new Random(0, `${exercise} for ${person}`).between(1, OWN_VARIANTS);
+}
 const MOST_DRAWS = 100;
 const MOST_CHOICES = 10_000;
 

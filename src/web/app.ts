@@ -11,6 +11,7 @@ import { advice } from "../text/suggest.ts";
 import { UserError } from "../text/user-error.ts";
 import { builtInExercise, EXERCISES } from "../training/catalogue.ts";
 import { type Address, hashOf, showAddress } from "./address.ts";
+import type { Lms } from "./lms/lms-page.ts";
 import { Sessions } from "./sessions/sessions.ts";
 import type { Shell } from "./shell.ts";
 
@@ -20,12 +21,16 @@ export class App {
   readonly sessions: Sessions;
   readonly sites: readonly string[];
   readonly exercises: readonly string[];
+  /** Null unless a learning system takes the marks. */
+  readonly lms: Lms | null;
 
-  constructor(shell: Shell, { sites = [], scenarios = [], files = {} }: PageData) {
+  constructor(shell: Shell, data: PageData, lms: Lms | null = null) {
+    const { sites = [], files = {} } = data;
+    this.lms = lms;
     this.shell = shell;
     this.sessions = new Sessions(shell, () => this.options);
     this.sites = [...new Set([...sites, ...BUILT_IN_SITES])];
-    this.exercises = [...new Set([...scenarios.map((name) => builtInExercise(name) ?? name), ...EXERCISES])];
+    this.exercises = exercisesOf(data);
     for (const [file, base64] of Object.entries(files)) {
       shell.files.add(
         file,
@@ -36,7 +41,7 @@ export class App {
 
   /** Empty if none has been given. */
   get trainee(): string {
-    return this.shell.storage.read("trainee") ?? "";
+    return this.lms?.name ?? this.shell.storage.read("trainee") ?? "";
   }
 
   set trainee(name: string) {
@@ -44,12 +49,16 @@ export class App {
   }
 
   get options(): TrainingOptions {
-    return { trainee: this.trainee, exercises: this.exercises, carryOn: () => "The menu can carry it on." };
+    const { trainee, exercises, lms } = this;
+    const ownVariant = lms ? (exercise: string) => lms.reporter.ownVariant(exercise) : undefined;
+    return { trainee, exercises, ownVariant, carryOn: () => "The menu can carry it on." };
   }
 
   /** Runs what an address names, until the operator quits. The menu's own choices show their address. */
   async go(address: Address): Promise<void> {
-    const { place, name, seed, variant, loop } = address;
+    const { place, name, variant, loop } = address;
+    // Another seed would make an exercise that counts easier or harder than everyone else's.
+    const seed = this.lms && place === "train" ? undefined : address.seed;
     const { platform } = this.shell;
     if (location.hash === "") showAddress(hashOf(address));
     if (loop) await this.sessions.run(openLoopingDemo(platform, { seed }));
@@ -82,6 +91,10 @@ export class App {
       throw new UserError(`the exercises are numbered 1 to ${EXERCISES.length}`);
     return found ?? refuse("exercise", name, exercises);
   }
+}
+
+export function exercisesOf({ scenarios = [], exercises = [...EXERCISES] }: PageData): string[] {
+  return [...new Set([...scenarios.map((name) => builtInExercise(name) ?? name), ...exercises])];
 }
 
 /** How an address names one of a list: without folder or ending, unless an earlier one is called that too. */

@@ -4,6 +4,7 @@ import { formatDuration } from "../text/duration.ts";
 import { plural } from "../text/printable.ts";
 import { EXERCISES } from "../training/catalogue.ts";
 import { type App, shortName } from "./app.ts";
+import { describeMark, leaveLms } from "./lms/lms-menu.ts";
 import { chooseFiles } from "./open-files.ts";
 import type { Choice } from "./screens/screen.ts";
 import { browseSessions, describeSession } from "./sessions/browse.ts";
@@ -22,6 +23,7 @@ export async function runMenu(app: App, last: string | null): Promise<string> {
   const usual = items[0]?.label.startsWith("Carry on") ? items[0] : isUnderWay ? next : undefined;
   const chosen = await app.shell.choose({
     title: "gioc: the operator's console of a 1967 Multics site",
+    rows: app.lms ? [describeMark(app.lms)] : [],
     choices: items.map((item) => ({ ...item, value: item })),
     selected: Math.max(
       0,
@@ -84,23 +86,24 @@ function sites(app: App): Item[] {
 
 function yours(app: App): Item[] {
   const kept = app.sessions.kept.list().length;
-  const items: Item[] = [
-    { label: "Open a file", note: "a site, a scenario or a recording; or drop it here", value: chooseFiles },
-    ...(kept > 0
-      ? [
-          {
-            label: "Earlier sessions",
-            note: `${kept} kept in this browser`,
-            value: () => browseSessions(app),
-          },
-        ]
-      : []),
-    {
-      label: "Your name",
-      note: app.trainee || "for your recordings and debriefs",
-      value: () => askName(app),
-    },
-  ];
+  const { lms } = app;
+  const earlier = {
+    label: "Earlier sessions",
+    note: `${kept} kept in this browser`,
+    value: () => browseSessions(app),
+  };
+  const items: Item[] = kept > 0 ? [earlier] : [];
+  if (lms) {
+    items.push({ label: "Leave", note: "back to the learning system", value: () => leaveLms(app, lms) });
+  } else {
+    const name = app.trainee || "for your recordings and debriefs";
+    items.unshift({
+      label: "Open a file",
+      note: "a site, a scenario or a recording; or drop it here",
+      value: chooseFiles,
+    });
+    items.push({ label: "Your name", note: name, value: () => askName(app) });
+  }
   return items.map((item) => ({ ...item, group: "Your own" }));
 }
 

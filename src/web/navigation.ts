@@ -4,7 +4,7 @@ import type { App } from "./app.ts";
 import { isSiteActivity } from "./downloads.ts";
 import { runMenu } from "./menu.ts";
 import { takeFiles, whenFilesCome } from "./open-files.ts";
-import { setButton, setNotice } from "./toolbar.ts";
+import { mention, setButton, setNotice } from "./toolbar.ts";
 
 /** Decides what the page shows: what was interrupted, what the address names, a file, and after each the menu. */
 export class Navigation {
@@ -23,7 +23,11 @@ export class Navigation {
       // Only then is the browser asked to make sure.
       if (shell.storage.failure && shell.activity && isSiteActivity(shell.activity)) event.preventDefault();
     });
-    whenFilesCome((files) => void this.receive(files));
+    whenFilesCome((files) => {
+      // Someone else's recording could be carried on for a mark.
+      if (this.app.lms) mention("Files cannot be opened in a learning system.");
+      else void this.receive(files);
+    });
     this.arrive();
   }
 

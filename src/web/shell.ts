@@ -23,6 +23,12 @@ import type { PagePad } from "./touch/page-pad.ts";
 const PAGE_TURN = 30;
 const REPORT_EVERY = 1000;
 
+interface ShellOptions {
+  plain: boolean;
+  /** In a SCORM package, whose storage this is. Null for someone unknown, whose work must not outlast the tab. */
+  owner?: string | null;
+}
+
 /** What has the terminal. */
 interface Occupant {
   close(): void;
@@ -36,20 +42,27 @@ interface Occupant {
  */
 export class Shell {
   /** It outlasts the tab, and other tabs share it. */
-  readonly storage = new PageStorage(() => localStorage, warnOfStorage);
+  readonly storage: PageStorage;
   /** It outlasts a reload, and is this tab's alone. */
-  readonly tabStorage = new PageStorage(() => sessionStorage);
+  readonly tabStorage: PageStorage;
   readonly files = new PageFiles();
-  readonly platform: Platform = {
-    files: this.files,
-    stateFolder: stateFolderIn(this.storage),
-    timers: pageTimers(),
-  };
+  readonly platform: Platform;
+  /** Told of each file of the state folder that has been added to. */
+  onAppend: (file: string) => void = () => {};
   private readonly displays: Displays;
   private occupant: Occupant | null = null;
   private running: ActivityRun | null = null;
 
-  constructor({ plain = false }: { plain?: boolean } = {}) {
+  constructor({ plain, owner }: ShellOptions) {
+    const folder = owner === undefined ? "" : `lms/${owner ?? "unknown"}/`;
+    this.storage = new PageStorage(
+      () => (owner === null ? sessionStorage : localStorage),
+      folder,
+      warnOfStorage,
+    );
+    this.tabStorage = new PageStorage(() => sessionStorage, folder);
+    const stateFolder = stateFolderIn(this.storage, (file) => this.onAppend(file));
+    this.platform = { files: this.files, stateFolder, timers: pageTimers() };
     this.displays = new Displays(this.storage, plain, () => this.occupant?.reopen());
   }
 

@@ -9,6 +9,7 @@ const WARNINGS: Record<StorageFailure, string> = {
   refused: "This browser refuses storage, so your work lasts only until this tab is closed or reloaded.",
   full: "This browser's storage is full, so new work lasts only until this tab is closed or reloaded. Forgetting earlier sessions, in the menu, makes room.",
 };
+const warnings = { lms: "", storage: "" };
 
 /** Shows a button above the console, or with null hides it. */
 export function setButton(name: Button, action: (() => void) | null): void {
@@ -29,6 +30,12 @@ export function mention(text: string): void {
   setTimeout(() => shown?.remove(), MENTION_LASTS);
 }
 
+/** A row that stays above the console. An empty text takes it away. */
+export function setWarning(about: keyof typeof warnings, text: string): void {
+  warnings[about] = text;
+  element("warning").textContent = printable(Object.values(warnings).join(" ").trim());
+}
+
 export function warnOfStorage(failure: StorageFailure | null): void {
-  element("warning").textContent = failure ? `${WARNINGS[failure]} sim save downloads it.` : "";
+  setWarning("storage", failure ? `${WARNINGS[failure]} sim save downloads it.` : "");
 }

@@ -29,7 +29,7 @@ function parse(...args) {
 function typed(flag) {
   const { required } = commands.map((command) => optionOf(command, flag)).find(Boolean);
   if (!required) return [flag];
-  return [flag, { "--url": "https://example.edu/", "--marks": "first" }[flag] ?? "7"];
+  return [flag, { "--url": "https://example.edu/", "--marks": "unaided" }[flag] ?? "7"];
 }
 
 describe.each(program.commands.map((command) => [command.name(), command]))("before %s", (name, command) => {

@@ -114,7 +114,7 @@ describe.skipIf(!CHROMIUM)("a phone, imitated in Chromium", () => {
     expect(await rows.filter({ hasText: "Your name" }).innerText()).toContain("<b>Zoë</b>");
     await rows.filter({ hasText: "The tour" }).tap();
     await finger.tap("pause");
-    expect(await page.locator("#pad-field").isVisible()).toBe(false);
+    expect(await page.locator("#pad-field").isDisabled()).toBe(true);
     await finger.tap("take the keyboard");
     await finger.give("hmu");
     await tab.shows("> hmu");

@@ -4,8 +4,10 @@ const PATIENCE = 45_000;
 
 /** The page in a tab of Playwright's or Puppeteer's, used as a person would. */
 export class Tab {
-  constructor(page) {
+  /** `frame` is where the page is, if that is inside another. */
+  constructor(page, frame = page) {
     this.page = page;
+    this.frame = frame;
     /** Errors, refusals by the content security policy, and requests for anything but the page. */
     this.troubles = [];
     page.on("pageerror", (error) => this.troubles.push(String(error)));
@@ -18,7 +20,7 @@ export class Tab {
 
   /** The console's rows, or the plain console's log. */
   screen() {
-    return this.page.evaluate(() => {
+    return this.frame.evaluate(() => {
       const rows = document.querySelectorAll(
         "#screen:not([hidden]) .xterm-rows > div, #paper:not([hidden]) #log",
       );

@@ -73,9 +73,10 @@ export function padState(controller: Controller, keymap: Keymap): PadState {
   const hints = hintsFor(state, keymap).filter(({ keyboardOnly }) => !keyboardOnly);
   const buttonsFor = (some: Hint[]): PadButton[] =>
     some.flatMap((hint) => keyButtons(controller, keymap, hint));
-  const closed = { label: "", text: null, views: [], keys: [] };
-  if (ignoresTyping(state)) return { ...closed, buttons: buttonsFor(hints) };
-  if (field) return { ...closed, label: field.label, text: textOf(field.line), buttons: buttonsFor(hints) };
+  const bare = { label: "", views: [], keys: [] };
+  if (ignoresTyping(state))
+    return { ...bare, text: textOf(line), isLocked: true, buttons: buttonsFor(hints) };
+  if (field) return { ...bare, label: field.label, text: textOf(field.line), buttons: buttonsFor(hints) };
 
   const pressing = buttonsFor(hints.filter(({ rank }) => rank === 0));
   const atStart = (): PadButton[] => [

@@ -14,8 +14,10 @@ export interface PadButton {
 export interface PadState {
   /** What the field is for, when that is not a command. */
   label: string;
-  /** Null while nothing can be typed. */
+  /** Null where there is no use for a field. */
   text: string | null;
+  /** It only shows what the tour is typing. */
+  isLocked?: boolean;
   /** Above the field, the likeliest first. */
   buttons: readonly PadButton[];
   /** Behind the More button. */

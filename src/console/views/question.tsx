@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { QuestionCard } from "../../../components/screen-state.ts";
+import { isNarrow } from "../../../components/sizes.ts";
 import { rowsOnPage } from "../../../components/text-page.tsx";
 import { useGlyphs } from "../../../components/theme.ts";
 import { textOf } from "../../text/line-editor.ts";
@@ -28,6 +29,9 @@ export const questionView: View<Model> = {
   initial: { card: null, selected: null },
   fullScreen: true,
   viewport,
+  // A wider screen has room to say this under the question.
+  tip: ({ model: { selected }, width }) =>
+    selected !== null && isNarrow(width) ? `Enter answers ${selected}.` : null,
 
   read({ model }, controller) {
     const card = controller.features.map((feature) => feature.question?.()).find(Boolean) ?? null;

@@ -11,11 +11,17 @@ export class PageStorage {
   /** Why something could not be stored, until all has been. */
   failure: StorageFailure | null = null;
   private readonly area: Storage | null = null;
+  private readonly prefix: string;
   private readonly unkept = new Map<string, string>();
   private readonly onChange: (failure: StorageFailure | null) => void;
 
-  /** Even naming `localStorage` throws where it is refused. */
-  constructor(open: () => Storage | null, onChange: (failure: StorageFailure | null) => void = () => {}) {
+  /** Even naming `localStorage` throws where it is refused. Nothing outside `folder` is seen. */
+  constructor(
+    open: () => Storage | null,
+    folder = "",
+    onChange: (failure: StorageFailure | null) => void = () => {},
+  ) {
+    this.prefix = PREFIX + folder;
     this.onChange = onChange;
     try {
       this.area = open();
@@ -26,12 +32,12 @@ export class PageStorage {
   }
 
   read(name: string): string | null {
-    return this.unkept.get(name) ?? this.attempt((area) => area.getItem(PREFIX + name)) ?? null;
+    return this.unkept.get(name) ?? this.attempt((area) => area.getItem(this.prefix + name)) ?? null;
   }
 
   write(name: string, text: string): boolean {
     try {
-      (this.area as Storage).setItem(PREFIX + name, text);
+      (this.area as Storage).setItem(this.prefix + name, text);
       this.unkept.delete(name);
       if (this.unkept.size === 0) this.setFailure(null);
       return true;
@@ -48,12 +54,12 @@ export class PageStorage {
 
   remove(name: string): void {
     this.unkept.delete(name);
-    this.attempt((area) => area.removeItem(PREFIX + name));
+    this.attempt((area) => area.removeItem(this.prefix + name));
   }
 
   names(start: string): string[] {
     const keys = this.attempt((area) => Object.keys(area)) ?? [];
-    const stored = keys.flatMap((key) => (key.startsWith(PREFIX) ? key.slice(PREFIX.length) : []));
+    const stored = keys.flatMap((key) => (key.startsWith(this.prefix) ? key.slice(this.prefix.length) : []));
     return [...new Set([...stored, ...this.unkept.keys()])].filter((name) => name.startsWith(start));
   }
 
@@ -83,11 +89,15 @@ export class PageStorage {
   }
 }
 
-export function stateFolderIn(storage: PageStorage): StateFolder {
+export function stateFolderIn(storage: PageStorage, onAppend: (name: string) => void): StateFolder {
   return {
     read: (name) => storage.read(name),
     write: (name, text) => storage.write(name, text),
-    append: (name, text) => storage.append(name, text),
+    append(name, text) {
+      const isKept = storage.append(name, text);
+      onAppend(name);
+      return isKept;
+    },
     newRecording() {
       if (storage.failure) throw new SystemError("ENOSPC", `this browser's storage is ${storage.failure}`);
       // Its events would soon fill the storage. The session's Keeper stores what they follow from.

@@ -58,9 +58,10 @@ export class PagePad implements Pad {
       field.value = text;
       field.scrollLeft = field.scrollWidth;
     }
-    field.disabled = state.text === null;
-    form.classList.toggle("closed", state.text === null);
-    form.classList.toggle("typed", text !== "");
+    field.hidden = state.text === null;
+    field.disabled = field.hidden || state.isLocked === true;
+    form.classList.toggle("closed", field.disabled);
+    form.classList.toggle("typed", !field.disabled && text !== "");
     element("pad-label").textContent = printable(state.label);
     for (const name of ["buttons", "views", "keys"] as const) groups[name].show(state[name]);
   }
