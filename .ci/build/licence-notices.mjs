@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 const PACKAGE_FOLDER = /^(?!\0).*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
@@ -26,6 +26,9 @@ function notice(folder) {
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
     .map((file) => readFileSync(join(folder, file), "utf8").trim());
+  // A package that leaves its licence out of what it publishes has the terms from its repository kept here.
+  const kept = `.ci/build/licences/${name}.txt`;
+  if (existsSync(kept)) texts.push(readFileSync(kept, "utf8").trim());
   if (texts.length === 0 && (license !== "MIT" || !author)) {
     throw new Error(`${name} ships no licence text; find its terms before bundling it`);
   }

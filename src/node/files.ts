@@ -6,6 +6,7 @@ import { UserError } from "../text/user-error.ts";
 import { homeFolder } from "./home-folder.ts";
 import { systemCall } from "./system-error.ts";
 import { draftFile } from "./whole-file.ts";
+import { loadWorkbookTools } from "./workbook-tools.ts";
 
 const CHUNK = 1024 * 1024;
 const HOME = process.platform === "win32" ? /^~(?=[\\/])/ : /^~(?=\/)/;
@@ -53,6 +54,7 @@ export const nodeFiles: Files = {
   },
 
   create: createFile,
+  workbookTools: loadWorkbookTools,
 
   draft(file, overwrite) {
     if ((nodeFiles.kindOf(file) ?? "file") === "file") return draftFile(file, overwrite);

@@ -1,3 +1,5 @@
+import type { WorkbookTools } from "./workbook-tools.ts";
+
 /** A file operation that failed. The message is the system's reason alone, such as "permission denied". */
 export class SystemError extends Error {
   /** As POSIX names it: ENOENT, EEXIST, ENOSPC. */
@@ -34,4 +36,6 @@ export interface Files {
   /** Fails with EEXIST if there is such a file, unless told to overwrite it. So does `draft`. */
   create(file: string, overwrite: boolean): Output;
   draft(file: string, overwrite: boolean): Draft;
+  /** Called only when a file turns out to be a workbook, since the tools may take time to load. */
+  workbookTools(): WorkbookTools;
 }

@@ -36,7 +36,7 @@ export function readRoster(files: Files, file: string): Roster {
 
 export function readClassList(files: Files, file: string): ClassList {
   const problems = new Problems();
-  const text = decodeTable(readBytes(files, file), file, hasRosterHeader);
+  const text = decodeTable(files, readBytes(files, file), file, hasRosterHeader);
   const { headings, rows } = readRosterRows(text, file, problems);
   const named = rows.filter(isSound).map((row) => ({ ...row, name: usualName(row.name) }));
   const people = groupBy(named, ({ name }) => nameKey(name)).flatMap(tellApart);

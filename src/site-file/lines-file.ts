@@ -26,7 +26,7 @@ export interface LinesFile {
 export function readSiteText(files: Files, file: string): string {
   const bytes = readBytes(files, file);
   try {
-    return decodeTable(bytes, file, hasLineHeader);
+    return decodeTable(files, bytes, file, hasLineHeader);
   } catch (error) {
     // All that counts in a Channel Master File is ASCII. Its comments may be in any code page, and Multics pads
     // a segment with NULs.

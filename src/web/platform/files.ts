@@ -1,5 +1,6 @@
 import { type Draft, type Files, SystemError } from "../../platform/files.ts";
 import { baseName } from "../../text/file-names.ts";
+import { pageWorkbookTools } from "./workbook-tools.ts";
 
 const PIECE = 1024 * 1024;
 /** Long enough for someone to answer the browser's question of where to save it. */
@@ -8,6 +9,7 @@ const DOWNLOAD_KEPT = 10 * 60_000;
 /** A page reads the files that were embedded in it or handed to it. What it writes is a download. */
 export class PageFiles implements Files {
   private readonly contents = new Map<string, Uint8Array>();
+  readonly workbookTools: Files["workbookTools"] = () => pageWorkbookTools;
 
   add(file: string, bytes: Uint8Array): void {
     this.contents.set(file, bytes);
