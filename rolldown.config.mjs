@@ -8,7 +8,11 @@ import { shortCuts } from "./.ci/build/short-cuts.mjs";
 
 // One bundle with production React starts in about half the time of the loose modules.
 export default defineConfig({
-  input: { gioc: "src/cli/main.ts", "catch-crashes": "src/node/catch-crashes.ts", "workbook-libraries": "src/node/workbook-libraries.js" },
+  input: {
+    gioc: "src/cli/main.ts",
+    "catch-crashes": "src/node/catch-crashes.ts",
+    "workbook-libraries": "src/node/workbook-libraries.js",
+  },
   platform: "node",
   moduleTypes: { ".yaml": "text", ".html": "text" },
   external: ["react-devtools-core"],

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
 import {
   address,
+  columnOption,
   consoleOptions,
   gather,
   jsonOption,
@@ -38,6 +39,7 @@ export function classOptions(): Option[] {
       "an exercise of your own for class start; give it again for more",
     ).argParser(gather),
     rosterOption(),
+    columnOption(),
     ...siteOptions(),
     ...consoleOptions(),
     ...listenOptions().filter(({ long }) => long !== "--serve"),

@@ -9,13 +9,13 @@ import { serveClass } from "../node/class-server.ts";
 import { nodePlatform } from "../node/platform.ts";
 import { hasTerminal } from "../node/terminal.ts";
 import type { Dispose } from "../platform/timers.ts";
-import { readRoster } from "../reports/roster.ts";
 import type { Session } from "../session/session.ts";
 import { loadSite } from "../site-file/load-site.ts";
 import { plural } from "../text/printable.ts";
 import { loadScenario } from "../training/catalogue.ts";
 import { admitCallers } from "./callers.ts";
 import type { ClassOptions } from "./class-options.ts";
+import { openRoster, withRosterNotice } from "./open-roster.ts";
 import { serveCallers } from "./run.ts";
 import { STANDARD_INPUT, scriptLines } from "./script-lines.ts";
 import { ScriptRunner } from "./script-runner.ts";
@@ -30,8 +30,8 @@ export async function holdClass(path = "gioc-class", options: ClassOptions): Pro
   const scenarioFiles = options.scenario ?? [];
   for (const file of scenarioFiles) loadScenario(files, file);
   if (options.site !== undefined) loadSite(files, options.site);
-  const roster =
-    options.roster === undefined ? undefined : readRoster(files, options.roster).map(({ name }) => name);
+  const classList = openRoster(options);
+  const roster = classList?.people.map(({ name }) => name);
 
   const folder = await openClassFolder(path);
   const host = new Host({ folder, files, timers, roster, newCode: () => newClassCode(randomInt) });
@@ -44,7 +44,10 @@ export async function holdClass(path = "gioc-class", options: ClassOptions): Pro
 
   if (hasTerminal()) {
     const stopClock = driveOnceUsed(own.engine);
-    await (await import("../node/run-console.ts")).runConsole(instructor.home, options);
+    await (await import("../node/run-console.ts")).runConsole(
+      withRosterNotice(instructor.home, classList),
+      options,
+    );
     stopClock();
   } else {
     remark([`Join at ${instructor.url}`, ...address.remarks]);

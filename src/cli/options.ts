@@ -1,6 +1,8 @@
 import { InvalidArgumentError, Option } from "commander";
 import { parseSpeed } from "../commands/arguments.ts";
 import { type Address, parseAddress } from "../node/address.ts";
+import type { LearningSystem } from "../reports/lms/upload.ts";
+import { type ColumnChoice, ROLES } from "../reports/roster/roles.ts";
 
 /** Every option, as the subcommands that take it receive it. */
 export interface Options {
@@ -20,6 +22,8 @@ export interface Options {
   gradebook?: boolean;
   marks?: "best" | "first" | "unaided";
   roster?: string;
+  column?: ColumnChoice[];
+  lms?: LearningSystem;
   trainee?: string;
   record?: string;
   force?: boolean;
@@ -30,6 +34,11 @@ export interface Options {
   listen?: Address;
   serve?: Address;
   baud?: boolean;
+}
+
+/** For `check`, the file is the roster, so `--roster` names none. */
+export interface CheckOptions extends Omit<Options, "roster"> {
+  roster?: boolean;
 }
 
 function seed(text: string): number {
@@ -63,6 +72,15 @@ export function address(text: string): Address {
 /** For an option that may be given again for more. */
 export function gather(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
+}
+
+function columnChoices(text: string, earlier: readonly ColumnChoice[] = []): ColumnChoice[] {
+  const [, word = "", column = ""] = /^([^=]*)=(.*)$/s.exec(text)?.map((part) => part.trim()) ?? [];
+  const role = ROLES.find((name) => name === word.toLowerCase());
+  if (role !== undefined && column !== "") return [...earlier, { role, column }];
+  throw new InvalidArgumentError(
+    `Give a use and a column's heading or number, such as last=Surname or id=3. The uses are ${ROLES.join(", ")}.`,
+  );
 }
 
 export function siteOptions(): Option[] {
@@ -149,6 +167,11 @@ export function reportOptions(): Option[] {
       "unaided",
     ]),
     rosterOption(),
+    columnOption(),
+    new Option(
+      "--lms <system>",
+      "write the gradebook as this system imports it, from its export as the roster",
+    ).choices(["canvas", "moodle", "brightspace"]),
     new Option("--output <file>", "write it to a file, whose ending can stand for --csv, --html or --json"),
     new Option("--force", "replace the file if it exists"),
   ];
@@ -158,11 +181,23 @@ export function rosterOption(): Option {
   return new Option("--roster <file>", "the class list, as CSV, a workbook or plain names");
 }
 
+export function columnOption(): Option {
+  return new Option(
+    "--column <use=heading>",
+    "say what a column of the roster is, such as last=Surname or id=3; give it again for more",
+  ).argParser(columnChoices);
+}
+
 export function checkOptions(): Option[] {
   return [
     new Option("--variants <n>", "play a scenario's solution on variants 1 to n").argParser(
       between(0, 10_000),
     ),
+    new Option("--roster", "read the file as a class list, and show the people and columns taken").conflicts(
+      "variants",
+    ),
+    columnOption(),
+    jsonOption("with --roster: print the same as one JSON object"),
   ];
 }
 

@@ -5,6 +5,7 @@ import { advice } from "../text/suggest.ts";
 import { UserError } from "../text/user-error.ts";
 import { type ClassOptions, classOptions, joinOptions } from "./class-options.ts";
 import {
+  type CheckOptions,
   checkOptions,
   consoleOptions,
   demoOptions,
@@ -119,8 +120,8 @@ subcommand(
   reportOptions(),
 ).action(async (files: string[], options: Options) => (await import("./report.ts")).report(files, options));
 
-subcommand("check <file>", "validate a site, a scenario or a recording", checkOptions()).action(
-  async (file: string, options: Options) => (await import("./check.ts")).check(file, options),
+subcommand("check <file>", "validate a site, a scenario, a recording or a roster", checkOptions()).action(
+  async (file: string, options: CheckOptions) => (await import("./check.ts")).check(file, options),
 );
 
 subcommand("init [file]", "write a commented site file or scenario to start from", initOptions()).action(

@@ -8,15 +8,16 @@ import { classRows } from "../reports/class-table.ts";
 import { gradebook } from "../reports/gradebook.ts";
 import { drawLines } from "../reports/line-picture.ts";
 import { longestContinuations } from "../reports/lineage.ts";
-import { type Counting, markOf } from "../reports/marks.ts";
+import { upload } from "../reports/lms/upload.ts";
+import { markOf } from "../reports/marks.ts";
 import { reportPage } from "../reports/report-page.ts";
-import { readClassList } from "../reports/roster.ts";
 import { seenEarlier, sittingOf } from "../reports/sittings.ts";
 import { writeWhole } from "../site-file/write-whole.ts";
 import { FileError, UserError } from "../text/user-error.ts";
 import { debriefJson } from "../training/debrief.ts";
 import { printedDebrief } from "../training/debrief-text.ts";
 import { assess } from "../training/recorded-exercise.ts";
+import { openRoster } from "./open-roster.ts";
 import type { Options } from "./options.ts";
 import { findRecordings } from "./report-paths.ts";
 import { jsonLine } from "./script-runner.ts";
@@ -24,6 +25,7 @@ import { remark } from "./standard-error.ts";
 
 const FLAGS = ["gradebook", "json", "html", "csv"] as const;
 type Format = (typeof FLAGS)[number] | "text";
+const FOR_GRADEBOOK = ["roster", "marks", "lms", "column"] as const;
 
 /** Without it, Excel reads a CSV file in the system's old code page. */
 const BYTE_ORDER_MARK = "\ufeff";
@@ -32,24 +34,27 @@ const BYTE_ORDER_MARK = "\ufeff";
 export function report(paths: readonly string[], options: Options): void {
   const { output, roster, force = false } = options;
   const format = formatOf(options);
-  if (roster !== undefined && format !== "gradebook") {
-    throw new UserError("gioc: --roster is for the gradebook; add --gradebook");
+  const stray = FOR_GRADEBOOK.find((name) => options[name] !== undefined);
+  if (stray !== undefined && format !== "gradebook") {
+    throw new UserError(`gioc: --${stray} is for the gradebook; add --gradebook`);
   }
-  if (options.marks !== undefined && format !== "gradebook") {
-    throw new UserError("gioc: --marks is for the gradebook; add --gradebook");
+  if (options.lms !== undefined && roster === undefined) {
+    throw new UserError(
+      "gioc: --lms needs the system's own ids; export its gradebook, and give that with --roster",
+    );
   }
   if (output !== undefined) checkOutput(output, roster);
   const { files, isClass, faults } = findRecordings(paths);
   for (const fault of faults) complain(fault);
   if (files.length === 0 && faults.length === 0) complain("gioc: none of these files is a recording");
-  const text =
-    format === "gradebook" ? marks(files, roster, options.marks) : debriefs(files, format, isClass);
+  const text = format === "gradebook" ? marks(files, options) : debriefs(files, format, isClass);
   if (text === null) return;
   if (output === undefined) {
     process.stdout.write(text);
     return;
   }
-  const mark = format === "csv" || format === "gradebook" ? BYTE_ORDER_MARK : "";
+  const isForSpreadsheet = format === "csv" || (format === "gradebook" && options.lms === undefined);
+  const mark = isForSpreadsheet ? BYTE_ORDER_MARK : "";
   writeWhole(nodeFiles, output, mark + text, { overwrite: force, force: "--force" });
 }
 
@@ -75,15 +80,15 @@ function checkOutput(file: string, roster: string | undefined): void {
 }
 
 /** Null, like `debriefs`, if no recording could be read. */
-function marks(files: readonly string[], roster: string | undefined, counting?: Counting): string | null {
-  const classList = roster === undefined ? null : readClassList(nodeFiles, roster);
+function marks(files: readonly string[], options: Options): string | null {
+  const classList = openRoster(options);
   const read = readEach(files, (recording, file) => markOf(recording, file, writtenAt(file)));
   if (read.length === 0) return null;
-  const { csv, remarks } = gradebook(
-    read.filter((mark) => mark !== null),
-    classList,
-    counting,
-  );
+  const found = read.filter((mark) => mark !== null);
+  const { csv, remarks } =
+    options.lms !== undefined && classList !== null
+      ? upload(options.lms, found, classList, options.marks)
+      : gradebook(found, classList, options.marks);
   remark(remarks);
   return csv;
 }

@@ -2,82 +2,127 @@ import type { Files } from "../platform/files.ts";
 import { Problems } from "../site-file/problems.ts";
 import { readBytes } from "../site-file/read-text.ts";
 import { decodeTable } from "../site-file/table-text.ts";
-import { groupBy } from "../text/group-by.ts";
-import { nameKey, usualName } from "../text/person-names.ts";
-import { printable, quoted } from "../text/printable.ts";
-import { hasRosterHeader, type RosterRow, readRosterRows } from "./roster-rows.ts";
+import { nameKey } from "../text/person-names.ts";
+import { describeProblem } from "../text/user-error.ts";
+import { sortBareList } from "./roster/bare-list.ts";
+import { chooseColumns } from "./roster/columns.ts";
+import { DoubtfulColumns } from "./roster/doubtful-columns.ts";
+import { keyReader, readEntries } from "./roster/entries.ts";
+import { type ListedPerson, listPeople, type Person } from "./roster/people.ts";
+import { type ColumnChoice, type Columns, NO_COLUMN } from "./roster/roles.ts";
+import { hasRosterHeader, MAX_COLUMNS, type Row, readTable, type Table } from "./roster/table.ts";
+import { judgeRows } from "./roster/trainees.ts";
+import {
+  headerWarnings,
+  idWarnings,
+  rowWarnings,
+  someNames,
+  textOf,
+  titleWarnings,
+} from "./roster/warnings.ts";
 
-export { nameKey };
-
-export interface Person {
-  /** No two in a roster have the same `nameKey`. */
-  name: string;
-  id: string | null;
-  email: string | null;
-}
+export { type ListedPerson, nameKey, type Person };
 
 export type Roster = readonly Person[];
 
-/** A roster with all its id and e-mail columns, under their own headings. */
-export interface ClassList {
-  headings: readonly string[];
-  people: readonly (Person & { cells: readonly string[] })[];
+/** A row that is no trainee's. */
+export interface LeftOut {
+  line: number | null;
+  text: string;
+  reason: string;
+  row: readonly string[];
 }
 
-const MAX_NAME = 100;
-const MAX_CELL = 254;
-/** What accented letters become when a file is read in the wrong code page. */
-const GARBLED = /Ã[«»]|[\ufffd¡-©¬-±³µ¶¸¹¼-¿×÷†‡ˆ‰‹›˜™•…ƒ‚€]|\p{Ll}[ŽŸŠŒ]|\p{L}[‘–—](?!\p{L})/u;
+/** A roster with all that is known of how it was read. */
+export interface ClassList {
+  file: string;
+  /** Every heading, as the file has it. A list with no header has `name`, `id` and `email`, or blanks. */
+  header: readonly string[];
+  hasHeader: boolean;
+  columns: Columns;
+  /** The id and e-mail columns that have anything in them, in the file's order. */
+  keyColumns: readonly number[];
+  /** Of the key columns. */
+  headings: readonly string[];
+  people: readonly ListedPerson[];
+  leftOut: readonly LeftOut[];
+  /** Rows for standard error, on whatever may have been misread. */
+  warnings: readonly string[];
+}
 
 /** A class list as spreadsheets and learning systems save it. Throws a FileError that lists all that is wrong. */
-export function readRoster(files: Files, file: string): Roster {
-  return readClassList(files, file).people.map(({ name, id, email }) => ({ name, id, email }));
+export function readRoster(files: Files, file: string, choices: readonly ColumnChoice[] = []): Roster {
+  return readClassList(files, file, choices).people.map(({ name, id, email }) => ({ name, id, email }));
 }
 
-export function readClassList(files: Files, file: string): ClassList {
+export function readClassList(files: Files, file: string, choices: readonly ColumnChoice[] = []): ClassList {
   const problems = new Problems();
-  const text = decodeTable(files, readBytes(files, file), file, hasRosterHeader);
-  const { headings, rows } = readRosterRows(text, file, problems);
-  const named = rows.filter(isSound).map((row) => ({ ...row, name: usualName(row.name) }));
-  const people = groupBy(named, ({ name }) => nameKey(name)).flatMap(tellApart);
-  for (const [first, second] of groupBy(people, ({ name }) => nameKey(name))) {
-    const fix = "give each an id or e-mail address, or change one name";
-    second?.place.report(`${quoted(second.name)} is listed twice, first on line ${first.place.line}; ${fix}`);
+  const text = decodeTable(files, readBytes(files, file), file, (csv) => hasRosterHeader(csv, choices));
+  const found = readTable(text, file, choices, problems);
+  const { headings, titles, rows } = found.headings === null ? withoutHeader(found.rows, choices) : found;
+  const header = headings ?? [];
+
+  const refuse = (message: string): never => problems.stop({ file, line: null, message });
+  const columns = chooseColumns(header, rows, choices, refuse);
+  const doubts = new DoubtfulColumns(header, rows, columns, choices).settle();
+  if ([columns.name, columns.first, columns.last, columns.preferred].flat().length === 0 && rows.length > 0) {
+    const fix = "export the list with names, or say which column to go by with --column name=HEADING";
+    refuse(`there is no column of names among ${someNames(header)}; ${fix}`);
   }
+
+  const readKey = keyReader(columns, rows);
+  const entries = readEntries(columns, rows, readKey);
+  const verdicts = judgeRows(header, columns, entries);
+  const taken = entries.filter((entry) => verdicts.get(entry)?.isTaken !== false);
+  for (const row of taken) checkWidth(row, header);
+  const { people, keyColumns } = listPeople(taken, columns, readKey);
+
+  const leaveOut = (row: Row, reason: string): LeftOut => ({
+    line: row.place.line,
+    text: textOf(row),
+    reason,
+    row: row.cells,
+  });
+  const leftOut = [
+    ...titles.map((row) => leaveOut(row, "a title")),
+    ...[...verdicts].flatMap(([entry, { isTaken, reason }]) => (isTaken ? [] : leaveOut(entry, reason))),
+  ].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  const warnings = [
+    ...doubts.map((message) => ({ line: null, message })),
+    ...headerWarnings(found, choices),
+    ...titleWarnings(titles, columns),
+    ...rowWarnings(verdicts),
+    ...idWarnings(people),
+  ].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+
   if (people.length === 0 && problems.count === 0) {
     const message = "there are no names in it; give one on each row, under a heading such as name";
-    problems.add({ file, line: null, message });
+    for (const problem of [{ line: null, message }, ...warnings]) problems.add({ file, ...problem });
   }
   problems.throwIfAny();
-  return { headings, people: people.sort((a, b) => (a.place.line ?? 0) - (b.place.line ?? 0)) };
+  return {
+    file,
+    header,
+    hasHeader: found.headings !== null,
+    columns,
+    keyColumns,
+    headings: keyColumns.map((column) => header[column] || (columns.id.includes(column) ? "id" : "email")),
+    people,
+    leftOut,
+    warnings: warnings.map(({ line, message }) =>
+      describeProblem({ file, line, message: `warning: ${message}` }),
+    ),
+  };
 }
 
-function isSound({ name, cells, place }: RosterRow): boolean {
-  let fault: string | null = null;
-  if (name.length > MAX_NAME) fault = `is too long; the limit is ${MAX_NAME} characters`;
-  else if (cells.some((cell) => cell.length > MAX_CELL))
-    fault = `has an id or address of over ${MAX_CELL} characters`;
-  else if (/#(N\/A|[A-Z/0]+[!?])/.test(name))
-    fault = "is a formula with no value; mend it in the spreadsheet";
-  else if (GARBLED.test(name)) fault = "has letters from another code page; save the file as UTF-8 or .xlsx";
-  else if (printable(usualName(name)) !== usualName(name) || nameKey(name) === "") {
-    fault = "has a control or invisible character; retype it";
-  }
-  if (fault !== null) place.report(`the name ${quoted(name)} ${fault}`);
-  return fault === null;
+/** The instructor may number the columns of a list that has no header. Otherwise each cell goes by its look. */
+function withoutHeader(rows: Row[], choices: readonly ColumnChoice[]): Table {
+  if (choices.every(({ column }) => column.toLowerCase() === NO_COLUMN)) return sortBareList(rows);
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  return { headings: Array(Math.min(width, MAX_COLUMNS)).fill(""), titles: [], rows };
 }
 
-/**
- * Rows of one name. Someone in two sections is listed twice with one id, and counts once. Namesakes get their
- * e-mail addresses after their names, or else their ids: the whole class sees the list, and an id is more private.
- */
-function tellApart(rows: readonly RosterRow[]): RosterRow[] {
-  const identity = ({ cells, place }: RosterRow): string =>
-    cells.some((cell) => cell !== "") ? JSON.stringify(cells).toLowerCase() : `line ${place.line}`;
-  const people = groupBy(rows, identity).map(([first]) => first);
-  const field = (["email", "id"] as const).find(
-    (key) => new Set(people.flatMap((person) => person[key]?.toLowerCase() ?? [])).size === people.length,
-  );
-  if (people.length === 1 || field === undefined) return people;
-  return people.map((person) => ({ ...person, name: `${person.name} (${printable(person[field] ?? "")})` }));
+function checkWidth({ cells, place }: Row, header: readonly string[]): void {
+  if (header.length === MAX_COLUMNS || cells.slice(header.length).every((text) => text === "")) return;
+  place.report("this row has more cells than there are headings; put a name that has a comma in quotes");
 }

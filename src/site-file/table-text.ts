@@ -8,7 +8,12 @@ import { isArchive, readWorkbook, type Sheet } from "./workbook/workbook.ts";
  * The text of a file that may be a workbook, which gives the CSV of the sheet for which `hasHeader` holds. If there
  * is none, it is the first with anything on it, so that its reader can say what that lacks.
  */
-export function decodeTable(files: Files, bytes: Uint8Array, file: string, hasHeader: (csv: string) => boolean): string {
+export function decodeTable(
+  files: Files,
+  bytes: Uint8Array,
+  file: string,
+  hasHeader: (csv: string) => boolean,
+): string {
   if (!isArchive(bytes)) return decodeText(bytes, file);
   try {
     if (bytes.length > MAX_FILE_BYTES) throw new UserError("the file is too big; the limit is 16 MB");

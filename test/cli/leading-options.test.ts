@@ -29,7 +29,11 @@ function parse(...args) {
 function typed(flag) {
   const { required } = commands.map((command) => optionOf(command, flag)).find(Boolean);
   if (!required) return [flag];
-  return [flag, { "--url": "https://example.edu/", "--marks": "first" }[flag] ?? "7"];
+  return [
+    flag,
+    { "--url": "https://example.edu/", "--marks": "first", "--lms": "moodle", "--column": "id=3" }[flag] ??
+      "7",
+  ];
 }
 
 describe.each(program.commands.map((command) => [command.name(), command]))("before %s", (name, command) => {
@@ -40,8 +44,8 @@ describe.each(program.commands.map((command) => [command.name(), command]))("bef
     const leading = () => parse(...option, name, ...operands);
     if (!optionOf(command, flag)) {
       expect(leading).toThrow(`gioc: ${name} does not take ${flag}`);
-    } else if (name === "init") {
-      expect(leading).toThrow('gioc: with init, --scenario takes no "7"; write gioc init --scenario');
+    } else if (option.length > 1 && !optionOf(command, flag).required) {
+      expect(leading).toThrow(`gioc: with ${name}, ${flag} takes no "7"; write gioc ${name} ${flag}`);
     } else {
       expect(leading()).toEqual(parse(name, ...operands, ...option));
       expect(leading().options).not.toEqual(parse(name, ...operands).options);

@@ -1,22 +1,11 @@
 import { expect, test } from "vitest";
 import { gradebook } from "../../src/reports/gradebook.ts";
 import { markOf } from "../../src/reports/marks.ts";
-import { readClassList } from "../../src/reports/roster.ts";
+import { classList, EXPORTS, mark } from "./class-lists.ts";
 import { record, SOLVED } from "./record.ts";
 
-const mark = (trainee, exercise, score, finished = true) => ({
-  file: "a.jsonl",
-  trainee,
-  exercise,
-  score,
-  finished,
-});
-
 function book(marks, roster = null) {
-  const { csv, remarks } = gradebook(
-    marks,
-    roster && readClassList({ read: () => [Buffer.from(roster)] }, "r"),
-  );
+  const { csv, remarks } = gradebook(marks, roster && classList(roster));
   return [...csv.trimEnd().split("\r\n"), ...remarks];
 }
 
@@ -79,4 +68,25 @@ test("the best attempt in a recording counts, though a worse one came after it",
 test("an unfinished attempt counts only where none was finished", () => {
   const marks = [mark("Ada", "e", 60, false), mark("Ada", "e", 40), mark("Bo", "e", 20, false)];
   expect(book(marks).slice(1)).toEqual(["Ada,40", "Bo,20"]);
+});
+
+test.each([
+  ["Name,Preferred Name\nRobert Tull,Bob", ["Bob Tull", "Tull, Robert", "Bob Robert Tull"]],
+  ["First name,Middle name,Last name\nAnn,Lee,Tull", ["Ann Lee Tull"]],
+  ["姓,名\n山田,太郎", ["山田太郎"]],
+  [
+    EXPORTS.brightspace.replace("Marsh,Zoë", "_,ZOE MARSH"),
+    ["0071", "#0071", "zmarsh", "Zoe Marsh", "ZOE MARSH _"],
+  ],
+])("the first person in %j may give their name as any of %j", (roster, names) => {
+  for (const name of names) expect(book([mark(name, "e", 55)], roster)[1], name).toMatch(/,55$/);
+});
+
+test("a preferred name does not give one namesake the other's work", () => {
+  const roster = 'Name,Preferred Name,id\n"Hale, Pat",Pat,1\n"Hale, Pat",,2';
+  expect(book([mark("Pat Hale", "e", 5)], roster).slice(1, 4)).toEqual([
+    "Pat Hale (1),1,",
+    "Pat Hale (2),2,",
+    "Pat Hale,,5",
+  ]);
 });

@@ -91,10 +91,20 @@ describe("--output", () => {
     [[CLASS, "--output", "none/a.csv"], "cannot be written"],
     [["none.jsonl", "--output", "none.csv"], "cannot be read"],
     [[CLASS, "--roster", "roster.xlsx"], "add --gradebook"],
+    [[CLASS, "--gradebook", "--lms", "canvas"], "give that with --roster"],
+    [[CLASS, "--gradebook", "--column", "surname=2"], "The uses are name, first,"],
   ])("writes nothing for %j", (words, message) => {
     const before = [readdirSync(folder), written(FILES[1])];
     expect(gioc(...words)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
     expect([readdirSync(folder), written(FILES[1])]).toEqual(before);
+  });
+
+  it("writes an upload with no byte-order mark, by the columns that it is told, and warns of the roster", () => {
+    writeFileSync(path("lms.csv"), "Who,Username,Role\nZoë Marsh,zm,Learner\nPat Hale,ph,Instructor\n");
+    const roster = ["--roster", "lms.csv", "--column", "name=Who"];
+    const { stderr } = gioc(CLASS, "--gradebook", ...roster, "--lms", "brightspace", "--output", "up.csv");
+    expect(stderr).toMatch(/^lms.csv:3: warning: left out.*"Pat Hale".*\n.*Ivo.* is not on the roster.*\n$/i);
+    expect(written("up.csv")).toMatch(/^Username,morning-startup Points Grade,.*\r\n#zm,,22,#\r\n$/);
   });
 
   it("writes a gradebook with the roster's columns", () => {

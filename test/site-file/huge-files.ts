@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { row, workbook } from "./workbooks.ts";
+import { row, stylesWith, workbook } from "./workbooks.ts";
 
 const times = (count, make, between = "") => Array.from({ length: count }, (_, i) => make(i)).join(between);
 const keys = (count, indent = "") => times(count, (i) => `${indent}key${i}: 1\n`);
@@ -68,6 +68,15 @@ const FILES = {
     workbook({ Lines: row("name", "type") + times(99_999, (i) => row(`tty${i}`, 1050)) + row("all", 1050) }),
   "an archive of 400 MB.xlsx": () => workbook({ Lines: " ".repeat(400_000_000) }),
   "empty cells.xlsx": () => workbook({ Lines: "<c/>".repeat(12_000_000) }),
+  "attributes.xlsx": () => workbook({ Lines: `<c ${times(40, (i) => `a${i}="" `)}/>`.repeat(170_000) }),
+  "entities.xlsx": () => workbook({ Lines: row("&#65;".repeat(30_000)).repeat(320) }),
+  "long number formats.xlsx": () =>
+    workbook(
+      { Lines: '<row><c s="1"><v>1</v></c></row>'.repeat(490_000) },
+      { styles: stylesWith("#".repeat(250)) },
+    ),
+  "short number formats.xlsx": () =>
+    workbook({ Lines: '<row><c s="1"><v>1</v></c></row>'.repeat(490_000) }, { styles: stylesWith("0-0") }),
   "a repeated string.xlsx": () =>
     workbook(
       { Lines: '<row><c t="s"><v>0</v></c></row>'.repeat(1_000_000) },

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { nodeFiles } from "../../src/node/files.ts";
 import { readWorkbook } from "../../src/site-file/workbook/workbook.ts";
 import { UserError } from "../../src/text/user-error.ts";
 import { TABLE, workbook } from "./workbooks.ts";
@@ -17,7 +18,7 @@ it("a workbook gives sheets or a clear error, however its bytes or its XML are d
       const change = (xml) => xml.slice(0, cut) + put + xml.slice(cut + (byte % 4));
       for (const bytes of [Uint8Array.from(whole).with(at, byte), workbook({ Lines: TABLE }, { change })]) {
         try {
-          expect(readWorkbook(bytes)[0].csv).toEqual(expect.any(String));
+          expect(readWorkbook(bytes, nodeFiles.workbookTools())[0].csv).toEqual(expect.any(String));
         } catch (error) {
           if (!(error instanceof UserError)) throw error;
         }

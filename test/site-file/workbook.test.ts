@@ -1,18 +1,18 @@
-import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { nodeFiles } from "../../src/node/files.ts";
 import { loadSite } from "../../src/site-file/load-site.ts";
 import { readWorkbook } from "../../src/site-file/workbook/workbook.ts";
+import { pageWorkbookTools } from "../../src/web/platform/workbook-tools.ts";
 import { faultsIn } from "./faults-in.ts";
 import { scratch } from "./scratch.ts";
-import { row, TABLE, workbook } from "./workbooks.ts";
+import { archive, row, stylesWith, TABLE, workbook } from "./workbooks.ts";
 
 const LINES = [
   { name: "tty100", type: "1050" },
   { name: "büro", type: "tty37" },
 ];
 const load = (bytes, name = "t.xlsx") => loadSite(nodeFiles, scratch({ [name]: bytes })(name));
-const csv = (rows, options) => readWorkbook(workbook({ S: rows }, options))[0].csv;
+const csv = (rows, options) => readWorkbook(workbook({ S: rows }, options), nodeFiles.workbookTools())[0].csv;
 
 describe("a line table in a workbook", () => {
   it.each(["libreoffice", "openpyxl"])("as %s saves it reads as its CSV does", (program) => {
@@ -33,8 +33,43 @@ describe("a line table in a workbook", () => {
       "paths from the root",
       workbook({ Lines: TABLE }, { change: (xml) => xml.replace('"works', '"/xl/works') }),
     ],
+    ["a sheet with > in its name", workbook({ "Marks > 50": TABLE })],
+    [
+      "comments, and spaces in its tags",
+      workbook(
+        { Lines: `<!-- ${row("old", 1050)} -->${TABLE}` },
+        { change: (xml) => xml.replace(/="([^"]*)"/g, "\n = '$1'") },
+      ),
+    ],
+    [
+      "XML in UTF-16",
+      workbook({ Lines: TABLE }, { change: (xml) => Buffer.from(`\ufeff${xml}`, "utf16le") }),
+    ],
   ])("with %s gives its lines", (_, bytes) => {
     expect(load(bytes).lines).toEqual(LINES);
+  });
+
+  it.each([
+    ["xl/workbook2.xml", "xl/_rels/workbook2.xml.rels", "../data/"],
+    ["Book.xml", "_rels/Book.xml.rels", "./data/"],
+    ["a/b/main", "a/b/_rels/main.rels", "/DATA/"],
+  ])("is found by its relationships, from the main part %s", (main, related, folder) => {
+    const link = (kind, target) =>
+      `<Relationship Id="${kind}" Type="http://purl.oclc.org/ooxml/officeDocument/relationships/${kind}" Target="${target}"/>`;
+    const links =
+      link("worksheet", `${folder}my%20lines.xml`) +
+      link("sharedStrings", `${folder}s.xml`) +
+      link("styles", `${folder}f.xml`);
+    const line = '<row><c s="1"><v>7</v></c><c t="s"><v>0</v></c></row>';
+    const bytes = archive({
+      "_rels/.rels": `<Relationships>${link("officeDocument", main)}</Relationships>`,
+      [main]: '<workbook xmlns:q="q"><sheets><sheet name="S" q:id="worksheet"/></sheets></workbook>',
+      [related]: `<Relationships>${links}</Relationships>`,
+      "data/my lines.xml": `<worksheet><sheetData>${row("name", "type")}${line}</sheetData></worksheet>`,
+      "data/s.xml": "<sst><si><t>tty37</t></si></sst>",
+      "data/f.xml": stylesWith('"tty"000'),
+    });
+    expect(load(bytes).lines).toEqual([{ name: "tty007", type: "tty37" }]);
   });
 
   it("is known by its content, and may be named by a site file", () => {
@@ -80,6 +115,29 @@ describe("a sheet's CSV", () => {
     expect(csv(rows, { strings, styles })).toBe(text);
   });
 
+  it.each([
+    ["0000000;@", "0001234"],
+    ["0000000_);\\(0\\)", "0001234"],
+    ["[$-409]00000", "01234"],
+    ["000\\-00\\-0000", "000-00-1234"],
+    ["00-00", "12-34"],
+    ['\\S00000"x"', "S01234x"],
+    ['00"."000', "01.234"],
+    ["##00000", "01234"],
+    ["0", "1234"],
+    ['"S"General', "S1234"],
+    ["#,##0", "1234"],
+    ["0.00", "1234"],
+    ["0.0E+00", "1234"],
+    [";;;", "1234"],
+  ])("has 1234 in the format %s as %s, in Node and in the page", (format, shown) => {
+    const bytes = workbook({ S: number(1234, 1) }, { styles: stylesWith(format) });
+    const inNode = nodeFiles.workbookTools();
+    for (const tools of [inNode, { ...inNode, formatNumber: pageWorkbookTools.formatNumber }]) {
+      expect(readWorkbook(bytes, tools)[0].csv).toBe(shown);
+    }
+  });
+
   it("is whole when the sheet unpacks in many pieces", () => {
     const cells = Array.from({ length: 5000 }, (_, i) => `é${(i * 7919) % 10_007}&`);
     const rows = cells.map((cell, i) => row(i % 2 ? `<![CDATA[${cell}]]>` : `${cell}amp;`));
@@ -99,10 +157,23 @@ describe("a workbook that cannot be read", () => {
     ],
     ["no table", () => workbook({ A: row("name", "kind") }), "t.xlsx:1: the header has no column type"],
     ["its end cut off", () => whole.subarray(0, whole.length / 2), "damaged or cut off"],
+    ["only other things in it", () => archive({ "content.xml": "<a/>" }), "not an .xlsx workbook"],
     [
-      "only other things in it",
-      () => zipSync({ "content.xml": Buffer.from("<a/>") }),
+      "a word processor's document in it",
+      () =>
+        archive({
+          "_rels/.rels":
+            '<Relationships><Relationship Type="a/officeDocument" Target="d.xml"/></Relationships>',
+          "d.xml": "<document/>",
+        }),
       "not an .xlsx workbook",
+    ],
+    ["tags that do not pair", () => workbook({ A: `<row>${TABLE}` }), "damaged"],
+    ["tags nested too deep", () => workbook({ A: "<a>".repeat(200) + "</a>".repeat(200) }), "damaged"],
+    [
+      "entities of its own",
+      () => workbook({ A: row("&a;") }, { change: (xml) => `<!DOCTYPE x [<!ENTITY a "b">]>${xml}` }),
+      "damaged",
     ],
     ["too much when unpacked", () => workbook({ A: " ".repeat(51_000_000) }), "unpacks to too much"],
     [

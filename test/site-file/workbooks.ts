@@ -30,6 +30,16 @@ export function workbook(sheets, { strings = [], hidden = [], styles = "", chang
   for (const [i, name] of names.entries()) {
     parts[`xl/worksheets/s${i}.xml`] = `<worksheet><sheetData>${sheets[name]}</sheetData></worksheet>`;
   }
+  return archive(parts, change);
+}
+
+export function archive(parts, change = (xml) => xml) {
   const packed = Object.entries(parts).map(([path, xml]) => [path, Buffer.from(change(xml, path))]);
   return Buffer.from(zipSync(Object.fromEntries(packed), { level: 1 }));
+}
+
+/** Styles in which a cell with `s="1"` has this number format. */
+export function stylesWith(format) {
+  const numFmt = `<numFmt numFmtId="164" formatCode="${format.replaceAll('"', "&quot;")}"/>`;
+  return `<all><numFmts>${numFmt}</numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs></all>`;
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { TABLE, workbook } from "../site-file/workbooks.ts";
 import { CHROMIUM } from "./browsers.ts";
 import { chromiumProfiles, serve, writePage } from "./pages.ts";
 
@@ -55,6 +56,10 @@ describe.skipIf(!CHROMIUM)("files in Chromium", { timeout: 180_000 }, () => {
     await tab.shows("The tour");
     await tab.drop(pick("lab.yaml"));
     await tab.shows("lab.yaml:2", "drop them all together");
+    await tab.drop({ "cut.xlsx": workbook({ Lines: `<row>${TABLE}` }) });
+    await tab.shows("cut.xlsx", "damaged");
+    await tab.drop({ "lines.xlsx": readFileSync("fixtures/workbooks/lines-libreoffice.xlsx") });
+    await tab.shows("6 off-hook", "büro", "007");
     await tab.drop(pick("lines.csv", "lab.yaml"));
     await tab.shows(`Café ${MARKUP}`, "2 off-hook");
     await tab.drop(pick("bad.yaml"));
