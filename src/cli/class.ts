@@ -15,7 +15,7 @@ import { plural } from "../text/printable.ts";
 import { loadScenario } from "../training/catalogue.ts";
 import { admitCallers } from "./callers.ts";
 import type { ClassOptions } from "./class-options.ts";
-import { openRoster, withRosterNotice } from "./open-roster.ts";
+import { openRoster, rosterNotice } from "./open-roster.ts";
 import { serveCallers } from "./run.ts";
 import { STANDARD_INPUT, scriptLines } from "./script-lines.ts";
 import { ScriptRunner } from "./script-runner.ts";
@@ -40,14 +40,12 @@ export async function holdClass(path = "gioc-class", options: ClassOptions): Pro
   const { site, seed, speed, listen, baud } = options;
   const extras = await admitCallers({ listen, baud }, [callers]);
   const own = openSite(nodePlatform, { site, seed, speed, tracing: hasTerminal(), ...extras });
-  const instructor = new Instructor(host, own, address, scenarioFiles);
+  const remarks = [...rosterNotice(classList), ...address.remarks];
+  const instructor = new Instructor(host, own, { ...address, remarks }, scenarioFiles);
 
   if (hasTerminal()) {
     const stopClock = driveOnceUsed(own.engine);
-    await (await import("../node/run-console.ts")).runConsole(
-      withRosterNotice(instructor.home, classList),
-      options,
-    );
+    await (await import("../node/run-console.ts")).runConsole(instructor.home, options);
     stopClock();
   } else {
     remark([`Join at ${instructor.url}`, ...address.remarks]);

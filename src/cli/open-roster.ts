@@ -1,4 +1,3 @@
-import type { Activity, Feature } from "../console/state/feature.ts";
 import { nodeFiles } from "../node/files.ts";
 import { type ClassList, readClassList } from "../reports/roster.ts";
 import { plural } from "../text/printable.ts";
@@ -17,17 +16,8 @@ export function openRoster({ roster, column }: Pick<Options, "roster" | "column"
   return list;
 }
 
-/** A console hides standard error. It may be on a projector, so it says that there are warnings and names nobody. */
-export function withRosterNotice(activity: Activity, list: ClassList | null): Activity {
-  if (list === null || list.warnings.length === 0) return activity;
-  const title = `The class list has ${plural(list.warnings.length, "warning")}`;
-  const rows = [`For who is taken and left out, run: gioc check "${list.file}" --roster`];
-  let hasSaid = false;
-  const notice: Feature = {
-    attach(screen) {
-      if (!hasSaid) screen.say(title, rows, { warning: true });
-      hasSaid = true;
-    },
-  };
-  return { ...activity, features: [...activity.features, notice] };
+/** For the Join view, since a console hides standard error. That view is for a projector, so this names nobody. */
+export function rosterNotice(list: ClassList | null): string[] {
+  if (list === null || list.warnings.length === 0) return [];
+  return [`The class list has ${plural(list.warnings.length, "warning")}: see gioc check --roster.`];
 }

@@ -86,19 +86,21 @@ export function readClassList(files: Files, file: string, choices: readonly Colu
   const leftOut = [
     ...titles.map((row) => leaveOut(row, "a title")),
     ...[...verdicts].flatMap(([entry, { isTaken, reason }]) => (isTaken ? [] : leaveOut(entry, reason))),
-  ].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  ].sort(byLine);
   const warnings = [
     ...doubts.map((message) => ({ line: null, message })),
     ...headerWarnings(found, choices),
     ...titleWarnings(titles, columns),
     ...rowWarnings(verdicts),
     ...idWarnings(people),
-  ].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  ].map(({ line, message }) => ({ file, line, message: `warning: ${message}` }));
 
   if (people.length === 0 && problems.count === 0) {
     const message = "there are no names in it; give one on each row, under a heading such as name";
-    for (const problem of [{ line: null, message }, ...warnings]) problems.add({ file, ...problem });
+    problems.add({ file, line: null, message });
   }
+  // A column or a row that was left out may be the cause of the faults.
+  if (problems.count > 0) for (const warning of warnings) problems.add(warning);
   problems.throwIfAny();
   return {
     file,
@@ -109,9 +111,7 @@ export function readClassList(files: Files, file: string, choices: readonly Colu
     headings: keyColumns.map((column) => header[column] || (columns.id.includes(column) ? "id" : "email")),
     people,
     leftOut,
-    warnings: warnings.map(({ line, message }) =>
-      describeProblem({ file, line, message: `warning: ${message}` }),
-    ),
+    warnings: warnings.sort(byLine).map(describeProblem),
   };
 }
 
@@ -125,4 +125,8 @@ function withoutHeader(rows: Row[], choices: readonly ColumnChoice[]): Table {
 function checkWidth({ cells, place }: Row, header: readonly string[]): void {
   if (header.length === MAX_COLUMNS || cells.slice(header.length).every((text) => text === "")) return;
   place.report("this row has more cells than there are headings; put a name that has a comma in quotes");
+}
+
+function byLine(one: { line: number | null }, other: { line: number | null }): number {
+  return (one.line ?? 0) - (other.line ?? 0);
 }

@@ -9,8 +9,9 @@ import { record } from "./record.ts";
 const folder = mkdtempSync(join(tmpdir(), "gioc-"));
 const path = (name) => join(folder, name);
 const written = (name) => readFileSync(path(name), "utf8");
-const gioc = (...words) =>
-  spawnSync(process.execPath, [resolve("dist/gioc.js"), "report", ...words], {
+const gioc = (...words) => run("report", ...words);
+const run = (...words) =>
+  spawnSync(process.execPath, [resolve("dist/gioc.js"), ...words], {
     cwd: folder,
     encoding: "utf8",
   });
@@ -105,6 +106,12 @@ describe("--output", () => {
     const { stderr } = gioc(CLASS, "--gradebook", ...roster, "--lms", "brightspace", "--output", "up.csv");
     expect(stderr).toMatch(/^lms.csv:3: warning: left out.*"Pat Hale".*\n.*Ivo.* is not on the roster.*\n$/i);
     expect(written("up.csv")).toMatch(/^Username,morning-startup Points Grade,.*\r\n#zm,,22,#\r\n$/);
+  });
+
+  it("comes with gioc check --roster, which shows who is read from a workbook", () => {
+    const { status, stdout } = run("check", "roster.xlsx", "--roster");
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/^roster.xlsx: ok. A roster of 2 people.*Zoë Marsh +1001/s);
   });
 
   it("writes a gradebook with the roster's columns", () => {

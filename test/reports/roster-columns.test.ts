@@ -15,6 +15,8 @@ describe("headings", () => {
     "Nom,Cognoms,Número ID,Adreça electrònica",
     "Etunimi,Sukunimi,Tunnistenumero,Sähköpostiosoite",
     "Имя,Фамилия,Индивидуальный номер,Адрес электронной почты",
+    "Name (First),Name (Last),Matr.-Nr.,E-Mail",
+    "STU_FIRST_NM,STU_LAST_NM,STU_ID,EMAIL_ADDR",
     "FIRST_NAME_OF_STUDENT,FAMILY_NAME_OF_STUDENT,REGISTRATION_NUMBER,EMAIL_ADDRESS",
     "Student's Legal First Name,StudentSurname,Reg. No.,Contact",
     "Prénom de l'étudiant,Nom de l'étudiant,Matricule,Courriel",
@@ -86,6 +88,17 @@ describe("a column that no heading explains", () => {
     expect(classList(text, choice).warnings).toEqual([]);
   });
 
+  it("is named beside the fault that it may have caused", () => {
+    expect(() => classList("First name,Clan\nZoë,Marsh\nZoë,Cruz")).toThrow(
+      /"Clan", looks like.*\n.*listed twice/,
+    );
+  });
+
+  it("is taken for surnames if its heading has that among other words", () => {
+    const list = classList("SPR_ID,SPR_LAST_NAME,SPR_FIRST_NAME\nA71,Marsh,Zoë\nA72,Cruz,Ivo");
+    expect(people(list)).toEqual(["Zoë Marsh|A71", "Ivo Cruz|A72"]);
+  });
+
   it("is taken for surnames if the addresses spell them out", () => {
     const list = classList("First name,Clan,Email\nZoë,Marsh,zmarsh@x.edu\nIvo,Cruz,ivo.cruz@x.edu");
     expect(people(list)).toEqual(["Zoë Marsh|zmarsh@x.edu", "Ivo Cruz|ivo.cruz@x.edu"]);
@@ -94,6 +107,7 @@ describe("a column that no heading explains", () => {
 
   it.each([
     ...Object.values(EXPORTS),
+    "Term,Autumn\nCRN,12345\nName,ID,No.,Status\nZoë Marsh,71,1,\nIvo Cruz,72,2,",
     "Name,Section,Lab 1,Born,Phone,Parent email\nZoë Marsh,A,90,2001-02-03,5550101,p@x.org\nIvo Cruz,B,7.25,2002-03-04,5550102,",
   ])("gets no warning if it holds marks, dates or the like: %#", (text) => {
     expect(classList(text).warnings).toEqual([]);

@@ -111,6 +111,14 @@ describe("a real person", () => {
     ]);
   });
 
+  it("is not confused with a group's heading or a date, which have no id either", () => {
+    const list = classList("Name,ID\nZoë Marsh,1\nGroup B,\nIvo de la Cruz,2\nPrinted 5 Jan 2026,");
+    expect(list.warnings).toEqual([
+      expect.stringContaining('taken, with no id or address: "Group B"'),
+      expect.stringContaining('left out as a note: "Printed 5 Jan 2026"'),
+    ]);
+  });
+
   it("has the institution's id from OneRoster, and Brightspace's without its #", () => {
     for (const text of [ONE_ROSTER, EXPORTS.brightspace]) {
       expect(classList(text).people.map(({ id }) => id)).toEqual(["0071", "0072"]);

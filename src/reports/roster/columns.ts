@@ -33,8 +33,8 @@ export function chooseColumns(
     if (isChosen(role)) return chosen.filter((one) => one.role === role).map(({ column }) => column);
     const known = columnsFor(role, headings).filter((column) => !spokenFor(role).includes(column));
     if (!SINGLE.includes(role)) return known;
-    const isFilled = (column: number): boolean => rows.length === 0 || filledCells(rows, column).length > 0;
-    return known.filter(isFilled).slice(0, 1);
+    const filled = known.filter((column) => filledCells(rows, column).length > 0);
+    return (filled.length === 0 && role === "name" ? known : filled).slice(0, 1);
   };
   const columns = Object.fromEntries(ROLES.map((role) => [role, forRole(role)])) as Columns;
 

@@ -1,7 +1,7 @@
 import { quoted } from "../../text/printable.ts";
 import { isBlank, isEmail, looksLikeId, looksLikeName, mostly } from "./cell-forms.ts";
 import { unusedColumns } from "./columns.ts";
-import { hintOf, roleOf } from "./headings.ts";
+import { hintOf, mentionsLastName, roleOf } from "./headings.ts";
 import { nameReader } from "./names.ts";
 import type { ColumnChoice, Columns, Role } from "./roles.ts";
 import { filledCells, type Row } from "./table.ts";
@@ -51,8 +51,9 @@ export class DoubtfulColumns {
       this.#take(one, "name", "the names");
       return;
     }
-    this.#take(one, "first", "first names");
-    this.#take(next, "last", "last names");
+    const isLastFirst = mentionsLastName(this.#heading(one));
+    this.#take(isLastFirst ? next : one, "first", "first names");
+    this.#take(isLastFirst ? one : next, "last", "last names");
   }
 
   /** People's addresses often spell out their names, which tells a column of surnames from one of towns. */
@@ -136,6 +137,8 @@ export class DoubtfulColumns {
     const cells = this.#cells(column);
     const hint = roleOf(this.#heading(column)) === "id" ? "id" : hintOf(this.#heading(column));
     if (hint === "other" || cells.length === 0 || !this.#differsForEach(column)) return false;
+    const isRowNumber = cells.every((cell, i) => cell === String(i + 1));
+    if (isRowNumber && this.#columns.id.length > 0) return false;
     if (hint === "id") return mostly(cells, (cell) => !cell.includes(" ") || /\d/.test(cell));
     if (roleOf(this.#heading(column)) !== undefined) return false;
     if (!mostly(this.#rows, (row) => looksLikeId(row.cells[column] ?? ""))) return false;

@@ -12,21 +12,21 @@ const HEADINGS: Record<Role, string> = {
     ονοματεπώνυμο họvàtên namalengkap namn navn nimi nama estudiante alumno aluno estudante étudiant élève
     teilnehmer`,
   first: `firstname firstnames first givenname givennames forename forenames studentfirstname fname vorname prenom
-    nombre nombres nome voornaam fornamn imie 名 имя given christianname vornamen prenoms primeironome nomepróprio
+    nombre nombres nome voornaam fornamn imie 名 имя given namefirst firstnm forename1 christianname vornamen prenoms primeironome nomepróprio
     fornavn etunimi eesnimi křestníjméno jméno meno keresztnév utónév prenume vardas vārds ime ad adı όνομα імя име
     名字 namadepan tên ชื่อ الاسمالأول שםפרטי`,
-  middle: "middlename middlenames middle middleinitial mi segundonombre отчество",
+  middle: "middlename middlenames middle middleinitial mi middlenm forename2 segundonombre отчество",
   last: `lastname last surname familyname studentlastname lname nachname familienname nom nomdefamille apellido
-    apellidos cognome sobrenome achternaam efternamn nazwisko 姓 фамилия apelido apelidos últimonome primerapellido
+    apellidos cognome sobrenome achternaam efternamn nazwisko 姓 фамилия namelast lastnm apelido apelidos últimonome primerapellido
     apellidopaterno apellido1 cognoms cognom zuname etternavn efternavn sukunimi perekonnanimi příjmení priezvisko
     vezetéknév numedefamilie nume pavardė uzvārds prezime priimek soyad soyadı επώνυμο επίθετο прізвище 姓氏 성
     namabelakang namaakhir họ นามสกุล الاسمالأخير اسمالعائلة שםמשפחה`,
-  preferred: `preferredname preferredfirstname preferredgivenname preferred chosenname nickname knownas goesby
+  preferred: `preferredname preferredfirstname preferredgivenname preferred chosenname shortname nickname knownas goesby
     rufname roepnaam prenomusuel nomesocial`,
   // The institution's own number comes before a learning system's, and that before a login name.
   id: `sisuserid studentid idnumber studentnumber studentno studentidnumber orgdefinedid sid uid traineeid
     matrikelnummer idnummer numerodidentification numerodeid numeroid matricula rollnumber rollno candidatenumber 学号 学籍番号
-    registrationnumber registrationno regno regnumber matriculationnumber matricnumber matricno matrikelnr matnr
+    registrationnumber registrationno regno regnumber matriculationnumber matricnumber matricno matrikelnr matnr matrnr
     enrolmentnumber enrollmentnumber enrollmentno admissionnumber admissionno studentnum studentnr studentnummer
     studentcode sisid emplid employeeid employeenumber bannerid campusid universityid learnerid personid idno
     numerodeidentificacao numerodeidentificacion numerodematricula numerodealuno numeroetudiant matricule matricola
@@ -37,7 +37,7 @@ const HEADINGS: Record<Role, string> = {
   email: `email emailaddress studentemail mail emailid emailadresse emailadres courriel adressedecourriel adresseemail
     correo correoelectronico direcciondecorreo indirizzoemail enderecodeemail direcciondecorreoelectronico
     enderecodecorreioeletronico adresemail epost epostadress epostadresse sähköpostiosoite адресэлектроннойпочты
-    メールアドレス 电子邮件地址 campusemail schoolemail universityemail`,
+    メールアドレス 电子邮件地址 emailaddr campusemail schoolemail universityemail`,
   role: `role roles rolename courserole usertype enrollmenttype enrolmenttype role1 rolle rollen rol papel papeis ruolo
     ruoli rola rooli роль`,
   status: `status enrollmentstatus enrolmentstatus registrationstatus enrollmentstate workflowstate statusnote statut
@@ -57,6 +57,7 @@ const FILLERS =
   official primary institutional de del do da du des l d etudiant eleve alumno estudiante aluno estudante`);
 
 const NAME_WORDS = wordSet("name names surname nom nombre nome naam apellido initials");
+const LAST_NAME_WORDS = wordSet("last family surname sur lname");
 const ID_WORDS = wordSet("id ids identifier number no nr num nummer numero code key login account");
 /** Columns with these words are about something or someone else, however much they look like names or ids. */
 const OTHER_WORDS =
@@ -72,7 +73,9 @@ const KNOWN = new Map(
 
 /** A heading that is known as it stands ranks before any that is known without its fillers. */
 function meaningOf(heading: string): { role: Role; rank: number } | undefined {
-  const exact = KNOWN.get(letters(heading));
+  // What is in brackets may be the point, as in `Name (Last)`, or only a remark.
+  const bracketed = heading.includes("(") ? KNOWN.get(wordsOf(heading).join("")) : undefined;
+  const exact = bracketed ?? KNOWN.get(letters(heading));
   if (exact) return exact;
   const words = wordsOf(heading.slice(0, 200).replace(/\(.*\)/, ""));
   const reworded = KNOWN.get(words.filter((word) => !FILLERS.has(word)).join(""));
@@ -102,9 +105,13 @@ export function isAlsoAName(heading: string): boolean {
   return ALSO_NAMES.has(letters(heading));
 }
 
+export function mentionsLastName(heading: string): boolean {
+  return hasWord(heading, LAST_NAME_WORDS);
+}
+
 /** What a heading that has no role of its own still says of its column. */
 export function hintOf(heading: string): "name" | "id" | "other" | null {
   if (hasWord(heading, OTHER_WORDS)) return "other";
   if (hasWord(heading, ID_WORDS)) return "id";
-  return hasWord(heading, NAME_WORDS) ? "name" : null;
+  return hasWord(heading, NAME_WORDS) || /(name|naam|namn)$/.test(letters(heading)) ? "name" : null;
 }

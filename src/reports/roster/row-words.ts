@@ -48,7 +48,7 @@ export function hasSummaryWord(name: string): boolean {
 
 /** Canvas, Blackboard and Brightspace each make a student through whom staff see the course. */
 export function isNamedAsTestStudent(name: string): boolean {
-  return /^(teststudent|studenttest)$|^zz(demo|student)/.test(letters(name));
+  return /^((test|demo)student|student(test|demo))$|^zz(demo|student)/.test(letters(name));
 }
 
 /** Someone with several roles is a learner if one of them says so. */

@@ -32,7 +32,7 @@ export function summaryJudge(
   const isBelow = (entry: Entry): boolean => lineOf(entry) > lineOf(usual.at(-1));
   const outermost = new Set([...entries.slice(0, MOST_SUMMARY_ROWS), ...entries.slice(-MOST_SUMMARY_ROWS)]);
   const namesHaveDigits = people.some(({ name }) => /\d/.test(name));
-  const mostHaveIds = mostly(entries, ({ keys }) => keys.length > 0);
+  const mostHaveIds = 2 * identified.length >= entries.length;
 
   const hasSummaryForm = (entry: Entry): boolean => {
     if (!outermost.has(entry) || !(isAbove(entry) || isBelow(entry))) return false;

@@ -89,6 +89,7 @@ function judgeNameless({ name, keys, place }: Entry): Verdict | null {
   if (name !== "") return null;
   if (keys.some((key) => /[\d@]/.test(key) && !key.includes(" "))) {
     place.report("this row has no name; fill it in or delete the row");
+    return { isTaken: false, reason: "with no name", remedy: null };
   }
   const remedy = keys.every(isLabel) ? null : "if that is a person, give them a name";
   return { isTaken: false, reason: "with no name", remedy };

@@ -59,7 +59,10 @@ export function titleWarnings(titles: readonly Row[], columns: Columns): Warning
   const hasKey = ({ cells }: Row): boolean =>
     columns.email.some((column) => isEmail(cells[column]?.replaceAll('"', "").trim() ?? "")) ||
     columns.id.some((column) => /^[\s"]*\w?\d{4,}[\s"]*$/.test(cells[column] ?? ""));
-  const people = titles.filter((row) => hasKey(row) && !/^# |:$/.test(row.cells[0] ?? ""));
+  const fewestCells = Math.min(3, Object.values(columns).flat().length);
+  const isFull = ({ cells }: Row): boolean =>
+    cells.filter((cell) => cell.trim() !== "").length >= fewestCells;
+  const people = titles.filter((row) => isFull(row) && hasKey(row) && !/^# |:$/.test(row.cells[0] ?? ""));
   if (people[0] === undefined) return [];
   const message = `left out, above the header: ${someNames(people.map(textOf))}; if that is a person, move the row down`;
   return [{ line: people[0].place.line, message }];

@@ -9,6 +9,9 @@ const MAX_DEPTH = 100;
 const MAX_RELATIONSHIPS = 10_000;
 /** The parser is given this many bytes at a time, so that the limits are checked often. */
 const STEP = 64 * 1024;
+const OPEN = 0x3c;
+const CLOSE = 0x3e;
+const SLASH = 0x2f;
 
 export interface Relationship {
   id: string;
@@ -59,8 +62,10 @@ export class Parts {
     const pieces = this.#unpacked.get(part);
     if (pieces === undefined) return false;
     this.#unpacked.delete(part);
+    this.#tags += countTags(pieces);
+    if (this.#tags > MAX_TAGS) throw new UserError(TOO_BIG);
     let depth = 0;
-    const isWellFormed = this.#tools.parseXml(this.#decode(pieces), {
+    const isWellFormed = this.#tools.parseXml(decode(pieces), {
       open(name, attributes) {
         if (++depth > MAX_DEPTH) throw new UserError(DAMAGED);
         handler.open(name, attributes);
@@ -74,17 +79,28 @@ export class Parts {
     if (!isWellFormed) throw new UserError(DAMAGED);
     return true;
   }
+}
 
-  /** Tags are counted before they are parsed, since a browser parses the whole part at once. */
-  *#decode(pieces: readonly Uint8Array[]): Iterable<string> {
-    const decoder = new TextDecoder(encodingOf(pieces));
-    for (const piece of pieces) {
-      for (let at = 0; at < piece.length; at += STEP) {
-        const text = decoder.decode(piece.subarray(at, at + STEP), { stream: true });
-        this.#tags += text.match(/<|\/>/g)?.length ?? 0;
-        if (this.#tags > MAX_TAGS) throw new UserError(TOO_BIG);
-        yield text;
-      }
+/** An empty element counts as two. Counting is much quicker than parsing, so too many are refused at once. */
+function countTags(pieces: readonly Uint8Array[]): number {
+  let count = 0;
+  let previous = 0;
+  for (const piece of pieces) {
+    for (let at = 0; at < piece.length; at++) {
+      const byte = piece[at] as number;
+      if (byte === OPEN || (byte === CLOSE && previous === SLASH)) count++;
+      // UTF-16 has zeros between these marks.
+      if (byte !== 0) previous = byte;
+    }
+  }
+  return count;
+}
+
+function* decode(pieces: readonly Uint8Array[]): Iterable<string> {
+  const decoder = new TextDecoder(encodingOf(pieces));
+  for (const piece of pieces) {
+    for (let at = 0; at < piece.length; at += STEP) {
+      yield decoder.decode(piece.subarray(at, at + STEP), { stream: true });
     }
   }
 }
