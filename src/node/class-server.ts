@@ -22,6 +22,7 @@ export interface ServeOptions {
 export async function serveClass(
   host: Host,
   { serve, lan, url }: ServeOptions,
+  notices: readonly string[],
 ): Promise<{ server: WebServer; network: () => Network; callers: CallerPage }> {
   const asked = serve?.host ?? "127.0.0.1";
   const name = lan && isLoopback(asked) ? "0.0.0.0" : asked;
@@ -40,7 +41,10 @@ export async function serveClass(
     connect: (socket, refusal) => connectSeat(host, socket, refusal),
   });
   const hasMoved = earlier !== null && port !== earlier && !serve?.port;
-  const remarks = hasMoved ? [`Port ${earlier} is in use, so the address is a new one.`] : [];
+  const remarks = [
+    ...notices,
+    ...(hasMoved ? [`Port ${earlier} is in use, so the address is a new one.`] : []),
+  ];
   return { server, network: networkReader(server, { url, remarks, timers: host.options.timers }), callers };
 }
 
