@@ -16,6 +16,10 @@ export interface ClassOptions extends Omit<Options, "scenario"> {
   url?: string;
 }
 
+export interface JoinOptions extends Options {
+  leave?: boolean;
+}
+
 function publicUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : null;
   if (url === null || !/^https?:$/.test(url.protocol) || url.search || url.hash || url.username) {
@@ -48,6 +52,7 @@ export function classOptions(): Option[] {
 export function joinOptions(): Option[] {
   return [
     new Option("--trainee <name>", "your name"),
+    new Option("--leave", "give up the seat, so that its name is free"),
     ...consoleOptions().filter(({ long }) => long !== "--speed"),
     jsonOption("without a terminal: as for run"),
   ];

@@ -3,23 +3,25 @@ import { openSite, type SiteActivity } from "../activities/site.ts";
 import { newClassCode } from "../classroom/common/class-code.ts";
 import { STILL_TIMERS } from "../classroom/common/still-timers.ts";
 import { Host } from "../classroom/host/host.ts";
+import { LOG_FILE } from "../classroom/host/log-entries.ts";
 import { Instructor } from "../classroom/instructor/instructor.ts";
 import { openClassFolder } from "../node/class-folder.ts";
 import { serveClass } from "../node/class-server.ts";
 import { nodePlatform } from "../node/platform.ts";
 import { hasTerminal } from "../node/terminal.ts";
 import type { Dispose } from "../platform/timers.ts";
-import { readRoster } from "../reports/roster.ts";
 import type { Session } from "../session/session.ts";
 import { loadSite } from "../site-file/load-site.ts";
 import { plural } from "../text/printable.ts";
 import { loadScenario } from "../training/catalogue.ts";
 import { admitCallers } from "./callers.ts";
 import type { ClassOptions } from "./class-options.ts";
+import { followRoster } from "./class-roster.ts";
 import { serveCallers } from "./run.ts";
 import { STANDARD_INPUT, scriptLines } from "./script-lines.ts";
 import { ScriptRunner } from "./script-runner.ts";
 import { remark } from "./standard-error.ts";
+import { writtenAt } from "./written-at.ts";
 
 const TICK = 100;
 
@@ -30,11 +32,18 @@ export async function holdClass(path = "gioc-class", options: ClassOptions): Pro
   const scenarioFiles = options.scenario ?? [];
   for (const file of scenarioFiles) loadScenario(files, file);
   if (options.site !== undefined) loadSite(files, options.site);
-  const roster =
-    options.roster === undefined ? undefined : readRoster(files, options.roster).map(({ name }) => name);
+  const roster = options.roster === undefined ? undefined : followRoster(options.roster);
 
   const folder = await openClassFolder(path);
-  const host = new Host({ folder, files, timers, roster, newCode: () => newClassCode(randomInt) });
+  const host = new Host({
+    folder,
+    files,
+    timers,
+    roster,
+    newCode: () => newClassCode(randomInt),
+    calendar: Date.now,
+    writtenAt: writtenAt(`${path}/${LOG_FILE}`),
+  });
   process.on("exit", () => host.close());
   const { server, address, callers } = await serveClass(host, options);
   const { site, seed, speed, listen, baud } = options;
@@ -60,7 +69,7 @@ export async function holdClass(path = "gioc-class", options: ClassOptions): Pro
   if (trouble !== null) process.exitCode = 2;
   remark([
     trouble === null
-      ? `${plural(host.register.attempts.length, "recording")} in ${path}. For the marks: gioc report "${path}" --gradebook`
+      ? `${plural(host.register.attempts.filter(({ opened }) => opened).length, "recording")} in ${path}. For the marks: gioc report "${path}" --gradebook`
       : `${path}: the latest work could not be stored (${trouble}). Make room and open the class again, and the seats send it.`,
   ]);
 }

@@ -1,8 +1,10 @@
 import { createHash, randomBytes } from "node:crypto";
 import { readClassCode } from "../classroom/common/class-code.ts";
-import { Seat, type SeatOptions } from "../classroom/seat/seat.ts";
+import { SeatFile } from "../classroom/seat/saved-seat.ts";
+import { Seat } from "../classroom/seat/seat.ts";
 import type { SeatAttempt } from "../classroom/seat/seat-attempt.ts";
 import { seatActivity } from "../classroom/seat/seat-console.ts";
+import type { SeatEvent, SeatOptions } from "../classroom/seat/seat-options.ts";
 import { connectTo } from "../node/class-sockets.ts";
 import { nodePlatform } from "../node/platform.ts";
 import { hasTerminal } from "../node/terminal.ts";
@@ -10,7 +12,7 @@ import { SECOND } from "../text/duration.ts";
 import { nameKey } from "../text/person-names.ts";
 import { quoted } from "../text/printable.ts";
 import { UserError } from "../text/user-error.ts";
-import type { Options } from "./options.ts";
+import type { JoinOptions } from "./class-options.ts";
 import { printDebrief } from "./run.ts";
 import { STANDARD_INPUT, scriptLines } from "./script-lines.ts";
 import { ScriptRunner } from "./script-runner.ts";
@@ -19,14 +21,22 @@ import { remark } from "./standard-error.ts";
 /** How often a host that has never answered is tried: about eight seconds' worth. */
 const FIRST_TRIES = 6;
 const WAIT_ON_LEAVING = 3 * SECOND;
+const WAIT_TO_LEAVE = 30 * SECOND;
+
+function seatFile(code: string, name: string): string {
+  return `seats/${code}-${createHash("sha256").update(nameKey(name)).digest("hex").slice(0, 16)}`;
+}
 
 /** A seat, and a way to wait for it. */
 class TerminalSeat {
   readonly seat: Seat;
   private failure: UserError | null = null;
+  private request: number | null = null;
+  private keptIn: string | null = null;
+  private isLeaving = false;
   private wake = (): void => {};
 
-  constructor(address: string, name: string, beforeBoot?: SeatOptions["beforeBoot"]) {
+  constructor(address: string, name: string, extras: Partial<SeatOptions>) {
     const url = /^\w+:\/\//.test(address) ? address : `http://${address}`;
     const page = URL.canParse(url) && /^https?:/i.test(url) ? new URL(url) : null;
     const code = readClassCode(page?.hash ?? "");
@@ -48,12 +58,22 @@ class TerminalSeat {
       connect: connectTo(page, failed),
       code,
       name,
-      file: `seats/${code}-${createHash("sha256").update(nameKey(name)).digest("hex").slice(0, 16)}`,
+      file: seatFile(code, name),
       newKey: () => randomBytes(18).toString("base64url"),
       takeOver: false,
-      beforeBoot,
+      ...extras,
     });
-    this.seat.addListener((event) => (event.kind === "refused" ? this.fail(event.reason) : this.wake()));
+    this.seat.addListener((event) => this.hear(event));
+  }
+
+  /** Frees the name, once the host has all the work. */
+  async leave(): Promise<void> {
+    this.isLeaving = true;
+    this.seat.leave();
+    await this.until(() => !this.isLeaving, WAIT_TO_LEAVE);
+    this.seat.close();
+    if (this.isLeaving)
+      throw new UserError("gioc: the class does not answer, so the seat may still be yours; try again");
   }
 
   /** It throws a UserError if the host ends the seat first. */
@@ -73,6 +93,34 @@ class TerminalSeat {
     if (this.failure) throw this.failure;
   }
 
+  private hear(event: SeatEvent): void {
+    if (event.kind === "asked" && event.request !== this.request) {
+      this.request = event.request;
+      remark([
+        `The name ${event.name} is in use. Waiting for the instructor to give you its seat back, with class admit (request ${event.request}).`,
+        "If it is someone else's, press Ctrl-C and give another name.",
+      ]);
+    }
+    if (event.kind === "names") this.fail("this machine has no seat of that name in the class");
+    else if (event.kind !== "refused") this.keepUnderNewName();
+    else if (event.why === "removed" && this.isLeaving) this.isLeaving = false;
+    else if (event.why === "taken")
+      this.fail(`${event.reason}; if it is yours, close it where it is open, and join again`);
+    else this.fail(event.reason);
+    this.wake();
+  }
+
+  /** After `class rename`, either name brings the seat back. */
+  private keepUnderNewName(): void {
+    const { options, status } = this.seat;
+    const file = status.name === null ? options.file : seatFile(options.code, status.name);
+    if (file === this.keptIn || file === options.file) return;
+    const { stateFolder } = nodePlatform;
+    const saved = new SeatFile(stateFolder, options.file).read();
+    if (saved) new SeatFile(stateFolder, file).write({ ...saved, work: [] });
+    this.keptIn = file;
+  }
+
   private fail(reason: string): void {
     this.failure = new UserError(`gioc: ${reason}`);
     this.seat.close();
@@ -81,17 +129,25 @@ class TerminalSeat {
 }
 
 /** `gioc join`: a seat in a class, in a terminal. */
-export async function join(address: string, options: Options): Promise<void> {
+export async function join(address: string, options: JoinOptions): Promise<void> {
   const name = options.trainee?.trim();
   if (!name) throw new UserError('gioc: give your name, as in --trainee "Ada Brill"');
   if (name.length > 100) throw new UserError("gioc: --trainee takes up to 100 characters");
-  await (hasTerminal()
-    ? sitAtConsole(address, name, options)
-    : runCommands(address, name, options.json ?? false));
+  if (options.leave) await leave(address, name);
+  else if (hasTerminal()) await sitAtConsole(address, name, options);
+  else await runCommands(address, name, options.json ?? false);
 }
 
-async function sitAtConsole(address: string, name: string, options: Options): Promise<void> {
-  const waiting = new TerminalSeat(address, name);
+async function leave(address: string, name: string): Promise<void> {
+  // With no name, the host goes by the kept key alone, and makes no new seat.
+  const waiting = new TerminalSeat(address, name, { name: null });
+  await waiting.until(() => waiting.seat.status.name);
+  await waiting.leave();
+  remark([`The name ${waiting.seat.status.name} is free. Its work is kept, for whoever joins by it next.`]);
+}
+
+async function sitAtConsole(address: string, name: string, options: JoinOptions): Promise<void> {
+  const waiting = new TerminalSeat(address, name, { claim: "always" });
   const { seat } = waiting;
   await waiting.until(() => seat.status.name);
   await (await import("../node/run-console.ts")).runConsole(seatActivity(seat), options);
@@ -105,9 +161,13 @@ async function sitAtConsole(address: string, name: string, options: Options): Pr
 
 async function runCommands(address: string, name: string, json: boolean): Promise<void> {
   const runners: ScriptRunner[] = [];
-  // As in gioc train, the first reply carries the alerts of the warm-up.
-  const waiting = new TerminalSeat(address, name, (session) => {
-    if (runners.length === 0) runners.push(new ScriptRunner(session, STANDARD_INPUT, json));
+  const waiting = new TerminalSeat(address, name, {
+    // A script is not left waiting for a seat that someone is sitting in.
+    claim: "if-away",
+    // As in gioc train, the first reply carries the alerts of the warm-up.
+    beforeBoot(session) {
+      if (runners.length === 0) runners.push(new ScriptRunner(session, STANDARD_INPUT, json));
+    },
   });
   const { seat } = waiting;
   await waiting.until(() => seat.status.name);

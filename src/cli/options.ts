@@ -18,6 +18,7 @@ export interface Options {
   variants?: number;
   output?: string;
   gradebook?: boolean;
+  attendance?: boolean;
   marks?: "best" | "first" | "unaided";
   roster?: string;
   trainee?: string;
@@ -143,6 +144,11 @@ export function reportOptions(): Option[] {
       "--gradebook",
       "print CSV with a row for each trainee and a column for each exercise",
     ).conflicts(["json", "html"]),
+    new Option("--attendance", "print CSV of who came to each sitting of a class").conflicts([
+      "json",
+      "html",
+      "gradebook",
+    ]),
     new Option("--marks <which>", "which attempt the gradebook counts: the best, unless given").choices([
       "best",
       "first",

@@ -1,8 +1,8 @@
-import { statSync } from "node:fs";
 import { isRecording } from "../activities/check-recording.ts";
 import { nodeFiles } from "../node/files.ts";
 import type { Recording } from "../recording/format.ts";
 import { readRecording } from "../recording/read.ts";
+import { attendanceCsv, attendanceRows, isDated } from "../reports/attendance.ts";
 import { classCsv } from "../reports/class-csv.ts";
 import { classRows } from "../reports/class-table.ts";
 import { gradebook } from "../reports/gradebook.ts";
@@ -18,11 +18,12 @@ import { debriefJson } from "../training/debrief.ts";
 import { printedDebrief } from "../training/debrief-text.ts";
 import { assess } from "../training/recorded-exercise.ts";
 import type { Options } from "./options.ts";
+import { ClassLogs } from "./report-classes.ts";
 import { findRecordings } from "./report-paths.ts";
 import { jsonLine } from "./script-runner.ts";
 import { remark } from "./standard-error.ts";
 
-const FLAGS = ["gradebook", "json", "html", "csv"] as const;
+const FLAGS = ["gradebook", "attendance", "json", "html", "csv"] as const;
 type Format = (typeof FLAGS)[number] | "text";
 
 /** Without it, Excel reads a CSV file in the system's old code page. */
@@ -32,7 +33,7 @@ const BYTE_ORDER_MARK = "\ufeff";
 export function report(paths: readonly string[], options: Options): void {
   const { output, roster, force = false } = options;
   const format = formatOf(options);
-  if (roster !== undefined && format !== "gradebook") {
+  if (roster !== undefined && format !== "gradebook" && format !== "attendance") {
     throw new UserError("gioc: --roster is for the gradebook; add --gradebook");
   }
   if (options.marks !== undefined && format !== "gradebook") {
@@ -40,16 +41,19 @@ export function report(paths: readonly string[], options: Options): void {
   }
   if (output !== undefined) checkOutput(output, roster);
   const { files, isClass, faults } = findRecordings(paths);
-  for (const fault of faults) complain(fault);
+  const logs = new ClassLogs(paths, files, isClass);
+  if (format !== "attendance") for (const fault of faults) complain(fault);
   if (files.length === 0 && faults.length === 0) complain("gioc: none of these files is a recording");
-  const text =
-    format === "gradebook" ? marks(files, roster, options.marks) : debriefs(files, format, isClass);
+  let text: string | null;
+  if (format === "attendance") text = attendance(logs, roster);
+  else if (format === "gradebook") text = marks(files, logs, roster, options.marks);
+  else text = debriefs(files, logs, format, isClass);
   if (text === null) return;
   if (output === undefined) {
     process.stdout.write(text);
     return;
   }
-  const mark = format === "csv" || format === "gradebook" ? BYTE_ORDER_MARK : "";
+  const mark = ["csv", "gradebook", "attendance"].includes(format) ? BYTE_ORDER_MARK : "";
   writeWhole(nodeFiles, output, mark + text, { overwrite: force, force: "--force" });
 }
 
@@ -74,10 +78,27 @@ function checkOutput(file: string, roster: string | undefined): void {
   if (message !== null) throw new FileError([{ file, line: null, message }]);
 }
 
+function attendance(logs: ClassLogs, roster: string | undefined): string {
+  const people = roster === undefined ? [] : readClassList(nodeFiles, roster).people;
+  const all = logs.attendance(people.map(({ name }) => name));
+  if (all) return attendanceCsv(all);
+  throw new UserError(
+    "gioc: attendance is kept in a class's class.log; give the folder that gioc class used",
+  );
+}
+
 /** Null, like `debriefs`, if no recording could be read. */
-function marks(files: readonly string[], roster: string | undefined, counting?: Counting): string | null {
+function marks(
+  files: readonly string[],
+  logs: ClassLogs,
+  roster: string | undefined,
+  counting?: Counting,
+): string | null {
   const classList = roster === undefined ? null : readClassList(nodeFiles, roster);
-  const read = readEach(files, (recording, file) => markOf(recording, file, writtenAt(file)));
+  const read = [
+    ...readEach(files, logs, (recording, file) => markOf(recording, file, logs.timeOf(file))),
+    ...logs.blanks(),
+  ];
   if (read.length === 0) return null;
   const { csv, remarks } = gradebook(
     read.filter((mark) => mark !== null),
@@ -88,11 +109,16 @@ function marks(files: readonly string[], roster: string | undefined, counting?: 
   return csv;
 }
 
-function debriefs(files: readonly string[], format: Format, isClass: boolean): string | null {
-  const read = readEach(files, (recording, file) => {
+function debriefs(
+  files: readonly string[],
+  logs: ClassLogs,
+  format: Format,
+  isClass: boolean,
+): string | null {
+  const read = readEach(files, logs, (recording, file) => {
     const { debrief, events } = assess(recording, file);
     const picture = format === "html" ? drawLines(debrief, events) : "";
-    return { file, debrief, picture, sitting: sittingOf(recording, debrief, writtenAt(file)) };
+    return { file, debrief, picture, sitting: sittingOf(recording, debrief, logs.timeOf(file)) };
   });
   if (read.length === 0) return null;
   const holders = longestContinuations(read.map(({ sitting }) => sitting.lineage));
@@ -115,28 +141,32 @@ function debriefs(files: readonly string[], format: Format, isClass: boolean): s
     if (holder) remark([`${file}: not counted, since ${holder} holds all of it`]);
   }
   const entries = all.filter(({ holder }) => !holder);
-  if (format === "html") return reportPage(entries);
+  const known = logs.attendance([]);
+  const dated = known && isDated(known) ? known : null;
+  if (format === "html") return reportPage(entries, new Date(), dated);
   if (format === "csv") return classCsv(entries);
-  return asText(isClass ? classRows(entries) : entries.flatMap(({ debrief }) => printedDebrief(debrief)));
+  if (!isClass) return asText(entries.flatMap(({ debrief }) => printedDebrief(debrief)));
+  return asText([...classRows(entries), ...(dated ? ["", ...attendanceRows(dated)] : [])]);
 }
 
 /** Keeps only what `digest` makes of each recording, so that a class's are never all in memory. */
-function readEach<T>(files: readonly string[], digest: (recording: Recording, file: string) => T): T[] {
+function readEach<T>(
+  files: readonly string[],
+  logs: ClassLogs,
+  digest: (recording: Recording, file: string) => T,
+): T[] {
   return files.flatMap((file) => {
     try {
       const recording = readRecording(nodeFiles, file);
       if (recording.torn) remark([`${file}: the last line is cut short, and is left out`]);
-      return [digest(recording, file)];
+      const counted = logs.asCounted(recording, file);
+      return counted ? [digest(counted, file)] : [];
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       complain(error.message);
       return [];
     }
   });
-}
-
-function writtenAt(file: string): number {
-  return statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 }
 
 function asText(rows: readonly string[]): string {

@@ -51,6 +51,11 @@ export class Words {
     return this.words[this.at]?.inQuotes ?? false;
   }
 
+  /** The spaces and commas between the last word read and the next. */
+  get gapBefore(): string {
+    return this.source.slice(this.words[this.at - 1]?.end, this.words[this.at]?.start);
+  }
+
   /** Call it where the words take a form that was added in this edition. */
   needEdition(edition: number): void {
     if (this.edition < edition) throw new UserError("gioc did not take this form when it was typed");

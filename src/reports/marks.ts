@@ -12,6 +12,8 @@ export interface Mark extends Sitting {
   /** Of its best attempt. */
   score: number;
   finished: boolean;
+  /** The exercise was given and never opened. It puts its trainee in the gradebook, with a blank. */
+  isBlank?: true;
   /** Its first attempt to reach the end, or with none, the attempt as it was left. */
   first: { score: number; unaided: boolean };
 }
@@ -41,8 +43,26 @@ export function markOf(recording: Recording, file: string, writtenAt = 0): Mark 
   };
 }
 
+export function blankMark(trainee: string | null, exercise: string, file: string): Mark {
+  return {
+    trainee,
+    exercise,
+    file,
+    isBlank: true,
+    variant: 0,
+    help: { shown: 0, sittingsBefore: 0 },
+    writtenAt: 0,
+    lineage: { header: "", isNamed: true, deeds: [], end: 0 },
+    isReleased: false,
+    score: 0,
+    finished: false,
+    first: { score: 0, unaided: true },
+  };
+}
+
 /** One trainee's mark for one exercise; null if they have done nothing. */
-export function countMarks(marks: readonly Mark[], counting: Counting): number | null {
+export function countMarks(given: readonly Mark[], counting: Counting): number | null {
+  const marks = given.filter(({ isBlank }) => !isBlank);
   // An unfinished attempt counts only if none was finished, since leaving early can escape a penalty.
   const counted = marks.some(({ finished }) => finished) ? marks.filter(({ finished }) => finished) : marks;
   const best = (scores: readonly number[]): number =>

@@ -7,6 +7,7 @@ import { opening } from "../training/debrief-opening.ts";
 import { BESIDE_MODEL, stripRows } from "../training/debrief-strips.ts";
 import { debriefTitle, headline, helpRows, particulars, questionNotes } from "../training/debrief-text.ts";
 import { BESIDE_PAR, costTables, parTable } from "../training/summary/summary-text.ts";
+import { type Attendance, attendanceTable } from "./attendance.ts";
 import { CLASS_HEADS, classTables, type Entry } from "./class-table.ts";
 import { variantOf } from "./comparisons.ts";
 import { PATTERNS } from "./line-picture.ts";
@@ -51,9 +52,13 @@ export interface PageEntry extends Entry {
 }
 
 /** One page with no scripts and nothing to fetch: the class if there is one, then each debrief. */
-export function reportPage(given: readonly PageEntry[], today: Date = new Date()): string {
+export function reportPage(
+  given: readonly PageEntry[],
+  today: Date = new Date(),
+  attendance: Attendance | null = null,
+): string {
   const entries = given.toSorted((a, b) => inCourseOrder(exerciseOf(a), exerciseOf(b)));
-  const [only] = entries.length === 1 ? entries : [];
+  const [only] = entries.length === 1 && attendance === null ? entries : [];
   return inAscii(`<!doctype html>
 <html lang="en">
 <head>
@@ -66,7 +71,7 @@ export function reportPage(given: readonly PageEntry[], today: Date = new Date()
 <body>
 ${PATTERNS}
 <p class="aside">Report of ${escaped(today.toLocaleDateString("en-GB", { dateStyle: "long" }))}</p>
-${only ? "" : classSection(entries)}
+${only ? "" : classSection(entries, attendance)}
 ${entries.map(debriefSection).join("\n")}
 </body>
 </html>
@@ -95,7 +100,16 @@ function overview(entries: readonly Entry[], numbers: ReadonlyMap<Entry, number>
   return rows.length > 0 ? `<h2>Each trainee's best</h2>${table(["Trainee", ...exercises], body)}` : "";
 }
 
-function classSection(entries: readonly Entry[]): string {
+function attendanceSection(attendance: Attendance | null): string {
+  if (attendance === null) return "";
+  const [heads = [], ...rows] = attendanceTable(attendance).map((cells) => cells.map(String));
+  return `<h2>Attendance</h2>${table(
+    heads,
+    rows.map((cells) => cells.map(escaped)),
+  )}`;
+}
+
+function classSection(entries: readonly Entry[], attendance: Attendance | null): string {
   const heads = CLASS_HEADS.map((head) => head.join(" ").replace("/ ", " / ").trim());
   const numbers = new Map(entries.map((entry, i) => [entry, i + 1]));
   const tables = classTables(entries).map(({ title, hasVariants, rows, notes }) => {
@@ -108,7 +122,7 @@ function classSection(entries: readonly Entry[]): string {
     const shown = table(hasVariants ? [...heads, "Variant"] : heads, body);
     return `<h2>${escaped(title)}</h2>${shown}<p>${notes.map(escaped).join("<br>")}</p>`;
   });
-  return `<section id="class"><h1>Class report</h1>${overview(entries, numbers)}${tables.join("\n")}</section>`;
+  return `<section id="class"><h1>Class report</h1>${overview(entries, numbers)}${attendanceSection(attendance)}${tables.join("\n")}</section>`;
 }
 
 function parSection({ figures, comparison }: Debrief): string {

@@ -6,6 +6,9 @@ import { World, type WorldPlan } from "../world/world.ts";
 import type { Input } from "./events.ts";
 import { Folds, type KeptFold } from "./folds.ts";
 
+/** Thousands of commands can be given in one instant, and the keyboard must be heard while they are run again. */
+const INPUTS_IN_A_SLICE = 20;
+
 interface TimelineOptions {
   runInput(world: World, input: Input): void;
   /** Hears the present world's events, after the folds. */
@@ -120,7 +123,7 @@ export class Timeline {
         if (yield world.now / time) return false;
       } else if (input && input.time <= time) {
         this.options.runInput(world, input);
-        done++;
+        if (++done % INPUTS_IN_A_SLICE === 0 && (yield world.now / (time || 1))) return false;
       } else return true;
     }
   }

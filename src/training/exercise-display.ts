@@ -23,6 +23,8 @@ const URGENCY: readonly Standing["state"][] = ["lapsed", "waiting", "missed", "h
 export interface DisplayOptions {
   /** Said as the console opens, before the briefing. */
   notice?: string;
+  /** Whose seat it is, in a class. */
+  trainee?: string | null;
   /** There is none in a class. */
   guide?: CourseGuide;
   /** How to take up an exercise that is left unfinished. */
@@ -64,7 +66,7 @@ export class ExerciseDisplay implements Feature {
 
   attach(console: ConsoleHandle): void {
     const { exercise } = this;
-    const { notice, guide } = this.options;
+    const { notice, guide, trainee } = this.options;
     this.console = console;
     this.questions = new QuestionDisplay(exercise, console);
     if (notice) console.say("Recording", [notice]);
@@ -79,7 +81,8 @@ export class ExerciseDisplay implements Feature {
       `${variant === 0 ? "" : `Variant ${variant}. `}The clock is stopped while you read. Type start to ${this.startWord}.`,
       `Also: ${hint}briefing, sim pause, sim advance 5m, sim rewind 5m, finish.`,
     ];
-    console.say(`Briefing: ${title}`, [...exercise.briefing(), ...how], { page: true });
+    const whose = trainee ? [`For ${trainee}.`] : [];
+    console.say(`Briefing: ${title}`, [...whose, ...exercise.briefing(), ...how], { page: true });
   }
 
   detach(): void {

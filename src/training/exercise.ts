@@ -4,7 +4,7 @@ import type { Dispose } from "../platform/timers.ts";
 import type { KeptFold } from "../session/folds.ts";
 import type { Session } from "../session/session.ts";
 import { FileError } from "../text/user-error.ts";
-import { runToEnd, type Work } from "../world/work.ts";
+import { runToEnd, unstoppable, type Work } from "../world/work.ts";
 import { ActionLog } from "./action-log.ts";
 import { briefingRows, type Standing, standingsOf } from "./briefing.ts";
 import { clockTime } from "./clock-time.ts";
@@ -147,11 +147,16 @@ export class Exercise {
 
   /** The debrief of an attempt that has reached its end. The recording is told of it once. */
   conclude(): Debrief {
+    return runToEnd(this.concluding());
+  }
+
+  /** The same, a slice at a time. It cannot be stopped, since the mark must not be lost. */
+  *concluding(): Work<Debrief> {
     const { session, actions } = this;
     if (!actions.concluded) {
       const { result, score } = this.debrief();
       const isStale = actions.baselines === null || actions.interventions.length > 0;
-      const summary = runToEnd(summariseUnasked(session, this.scenario.begin));
+      const summary = yield* unstoppable(summariseUnasked(session, this.scenario.begin));
       session.addNote({
         kind: "debrief",
         time: session.now,

@@ -17,13 +17,13 @@ export function wrappedCommands(exercise: Exercise): Command[] {
 const WRAPPERS: Record<string, (command: Command, exercise: Exercise) => Partial<Command>> = {
   // Going back into the warm-up starts the exercise again.
   "sim rewind": (command, exercise) => ({
-    run(words, world, controls) {
+    *run(words, world, controls): Work<Result> {
       const ahead = words.copy();
       const target = world.now - readDuration(ahead);
       ahead.end();
-      if (target < exercise.scenario.begin) return startAgain(exercise, controls);
-      if (exercise.over) exercise.conclude();
-      return command.run(words, world, controls);
+      if (target < exercise.scenario.begin) return yield* startAgain(exercise, controls);
+      if (exercise.over) yield* exercise.concluding();
+      return yield* command.run(words, world, controls) as Work<Result>;
     },
   }),
   "sim advance": (command, exercise) => ({
@@ -69,7 +69,7 @@ const WRAPPERS: Record<string, (command: Command, exercise: Exercise) => Partial
 
 /** An attempt that has reached its end is marked first, so that going back never loses it. */
 export function* startAgain(exercise: Exercise, controls: Controls): Work<Result> {
-  if (exercise.over) exercise.conclude();
+  if (exercise.over) yield* exercise.concluding();
   if (!(yield* exercise.restart(controls))) return { rows: ["Stopped, with nothing changed."] };
   return { rows: [`Back at the start, ${exercise.clock(exercise.scenario.begin)}, with the clock paused.`] };
 }
@@ -80,7 +80,7 @@ export function* withMessages(exercise: Exercise, run: () => Result | Work<Resul
   const outcome = run();
   const result = "rows" in outcome ? outcome : yield* outcome;
   // A script may save its recording next, and the summary is stored only with the mark.
-  if (exercise.over) exercise.conclude();
+  if (exercise.over) yield* exercise.concluding();
   const due = exercise.takeMessages(from);
   if (due.length === 0) return result;
   return {

@@ -13,3 +13,12 @@ export function runToEnd<Result>(work: Work<Result>): Result {
     if (step.done) return step.value;
   }
 }
+
+/** The same work, which goes on to its end even when it is told to stop. */
+export function* unstoppable<Result>(work: Work<Result>): Work<Result> {
+  for (;;) {
+    const step = work.next(false);
+    if (step.done) return step.value;
+    yield step.value;
+  }
+}

@@ -21,7 +21,7 @@ function withMal(options) {
 
 describe("joining", () => {
   test("needs the code, which may be typed with spaces, and tells a wrong guess nothing", () => {
-    const room = new Room({ roster: ["Ada Brill"] });
+    const room = new Room({ roster: () => ["Ada Brill"] });
     const guesser = room.stranger();
     guesser.hello({ code: "12345679", name: null });
     guesser.report(0, [{ time: 0, command: "gli" }]);
@@ -57,10 +57,12 @@ describe("joining", () => {
     expect(all.filter((one) => one.last("seated"))).toHaveLength(300);
   });
 
-  test("with a roster, one picks among the free names", () => {
-    const room = new Room({ roster: ["Ada Brill", "Zoë Corvin"] });
+  test("with a roster, one picks among its names", () => {
+    const room = new Room({ roster: () => ["Ada Brill", "Zoë Corvin"] });
     room.join("Brill, Ada");
-    expect(room.join(null).events).toEqual([{ kind: "names", names: ["Zoë Corvin"] }]);
+    expect(room.join(null).events).toEqual([
+      { kind: "names", names: ["Ada Brill", "Zoë Corvin"], takesOthers: false },
+    ]);
     expect(room.join("Zoe Corvin").refusal()).toContain("not on the class list; did you mean Zoë Corvin?");
   });
 

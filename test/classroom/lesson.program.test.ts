@@ -53,9 +53,11 @@ test.runIf(CHROMIUM)(
       ["code>", code === "0000 0000" ? "11111111" : "00000000"],
       ["not this class's code", code],
       ["name>", "cy"],
-      ["is in use", "Bo"],
+      ["is in use", "someone else"],
+      ["name>", "Bo"],
     ]) {
       await bo.shows(prompt);
+      if (prompt === "name>") expect(await bo.screen()).not.toContain("this class's code");
       await bo.type(answer);
     }
     await bo.shows("Briefing:");
@@ -115,6 +117,39 @@ test.runIf(CHROMIUM)(
     await bo.shows("NOT PASSED");
     instructor.type("class debrief");
     await instructor.shows("3 of 3 trainees finished, and 2 passed");
+
+    // Someone else opens the link in Bo's browser, and Bo asks for his seat from another. Then he leaves it.
+    const shared = new Tab(await bo.page.context().newPage());
+    await shared.page.goto(link);
+    await shared.shows("Are you Bo?");
+    await bo.page.close();
+    await instructor.press("escape");
+    await instructor.shows(/Bo .*has left/);
+    const moved = await open(link);
+    for (const [prompt, answer] of [
+      ["Pick your name", "Bo"],
+      ["Are you Bo?", "Yes"],
+    ]) {
+      await moved.shows(prompt);
+      await moved.type(answer);
+    }
+    await Promise.all([moved.shows("Waiting for the instructor"), instructor.shows("1 TO ADMIT")]);
+    instructor.type("class admit all");
+    await moved.shows("NOT PASSED");
+    await moved.type("quit");
+    await moved.shows("You are out of the console");
+    await moved.type("Leave");
+    await moved.shows("Pick your name");
+    await shared.type("Yes");
+    for (const [prompt, answer] of [
+      ["another device", "Bo"],
+      ["Are you Bo?", "Yes"],
+    ]) {
+      await shared.shows(prompt);
+      await shared.type(answer);
+    }
+    await shared.shows("NOT PASSED");
+
     instructor.type("quit");
     instructor.type("yes");
     await instructor.exits();

@@ -92,7 +92,7 @@ describe("the server", () => {
   test("lets in its own pages and programs, but no other site's page, by any name", async () => {
     const host = await startClass(scratch()(), "--url", "https://school.example/gioc");
     const { port } = JSON.parse(
-      readFileSync(`${host.folder}/room/class.log`, "utf8").split("\n")[1],
+      /^\{"kind":"settings".*/m.exec(readFileSync(`${host.folder}/room/class.log`, "utf8"))[0],
     ).settings;
     const own = `http://127.0.0.1:${port}`;
     expect(host.url).toMatch(/^https:\/\/school\.example\/gioc\/#\d{8}$/);

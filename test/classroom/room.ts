@@ -21,6 +21,8 @@ export class Room {
   connections = new Set();
   said = [];
   keys = 0;
+  /** The calendar, less the virtual clock. */
+  date = new Date(2027, 0, 12, 10).getTime();
 
   constructor({
     delays = () => [1],
@@ -36,7 +38,14 @@ export class Room {
     const timers = this.clock.scope();
     const folder = this.folder.open(timers);
     this.hostTimers = timers;
-    this.host = new Host({ folder, files: nodeFiles, timers, newCode: () => CODE, ...this.options });
+    this.host = new Host({
+      folder,
+      files: nodeFiles,
+      timers,
+      newCode: () => CODE,
+      calendar: () => this.date + this.clock.time,
+      ...this.options,
+    });
     this.own = openSite(
       { files: nodeFiles, timers, stateFolder: memoryStateFolder() },
       { site: "classroom" },
@@ -51,6 +60,14 @@ export class Room {
     this.host = null;
     this.hostTimers.kill();
     for (const connection of this.connections) connection.cut();
+  }
+
+  /** The host is stopped, and opened again a week later. */
+  nextWeek() {
+    this.host.close();
+    this.killHost();
+    this.date += 7 * 24 * 3_600_000;
+    this.startHost();
   }
 
   pass(length = 1000) {
@@ -98,7 +115,14 @@ export class Room {
   /** A trainee who obeys orders as a console does. `stateFolder` stands for their laptop. */
   join(
     name,
-    { stateFolder = memoryStateFolder(), code = CODE, takeOver = true, wait = 1000, hasConsole = false } = {},
+    {
+      stateFolder = memoryStateFolder(),
+      code = CODE,
+      takeOver = true,
+      claim,
+      wait = 1000,
+      hasConsole = false,
+    } = {},
   ) {
     const timers = this.clock.scope();
     const trainee = { name, stateFolder, timers, online: true, events: [] };
@@ -110,12 +134,13 @@ export class Room {
       file: "seat",
       newKey: () => String(++this.keys).padStart(16, "k"),
       takeOver,
+      claim,
     });
     seat.addListener((event) => {
       trainee.events.push(event);
       if (event.kind === "opened" && !hasConsole) seat.current?.attempt.session.pace.drive(STILL_TIMERS);
     });
-    if (!hasConsole) timers.every(100, () => seat.current?.obeyOrders());
+    const stopObeying = hasConsole ? null : timers.every(100, () => seat.current?.obeyOrders());
     this.pass(wait);
     return Object.assign(trainee, {
       seat,
@@ -125,6 +150,11 @@ export class Room {
       finish() {
         trainee.type("finish");
         return seat.current.attempt.exercise.conclude();
+      },
+      /** Out of the console, and then out of the seat. */
+      leave() {
+        stopObeying?.();
+        seat.leave();
       },
       /** As when the tab is closed. */
       vanish() {

@@ -35,6 +35,11 @@ const TOLD = [
   "class do Ada sim fault all noisy",
   "class finish Cy",
   "class watch Ada",
+  "class finish",
+  "class start 1 Ada Cy",
+  "class debrief",
+  "class rename Bo Bo Corvin",
+  "class rename Bo Bo",
 ];
 
 function check(isSo, complaint) {
@@ -47,18 +52,32 @@ function recordingsOf(room, sitting) {
     text.split("\n").filter((line) => line !== "" && !line.startsWith('{"kind":"clock"'));
   let saved = "";
   const { session, subject } = sitting.attempt;
-  runToEnd(writeSession(session, subject, { write: (text) => (saved += text) }));
-  return [lines(saved), lines(room.folder.files.get(room.host.register.attempts[sitting.id].file))];
+  const record = room.host.register.attempts[sitting.id];
+  runToEnd(
+    writeSession(session, { ...subject, trainee: record.seat.name }, { write: (text) => (saved += text) }),
+  );
+  return [lines(saved), lines(room.folder.files.get(record.file))];
 }
 
 /**
  * One lesson under lost, repeated and late messages, dead networks, reloads, a full disk, and hosts that are
- * killed or lose power. It throws at the first rule that is broken, and otherwise says what happened.
+ * killed or lose power, and may come back on another day. Trainees leave, change devices and are renamed,
+ * and a stranger asks for a seat. It throws at the first rule that is broken, and otherwise says what happened.
  */
 export function simulateClass(seed, moves = 120) {
   const random = new Random(seed, "class");
   const chance = (share) => random.uniform() < share;
-  const counts = { lost: 0, repeated: 0, restarts: 0, reloads: 0, steps: 0, attempts: 0 };
+  const counts = {
+    lost: 0,
+    repeated: 0,
+    restarts: 0,
+    reloads: 0,
+    steps: 0,
+    attempts: 0,
+    days: 0,
+    leavings: 0,
+    admissions: 0,
+  };
   let isStormy = true;
   const delays = () => {
     const copies = !isStormy ? 1 : chance(0.1) ? 0 : chance(0.1) ? 2 : 1;
@@ -66,7 +85,19 @@ export function simulateClass(seed, moves = 120) {
     return Array.from({ length: copies }, () => (isStormy && chance(0.2) ? random.between(1, 3000) : 1));
   };
   const room = new Room({ delays, folder: new VirtualFolder(() => random.between(1, 400)) });
-  const trainees = ["Ada", "Bo", "Cy"].map((name) => room.join(name, { wait: 0 }));
+  const trainees = ["Ada", "Bo", "Cy"].map((name) => room.join(name, { wait: 0, claim: "always" }));
+  /** Bo's seat is the one that is renamed, so he keeps his device. Ada's is asked for, so she never leaves it. */
+  const [ADA, CY] = [0, 2];
+  let stranger = null;
+  /** Cy on another device, with no key. */
+  const moveCy = () => {
+    trainees[CY].vanish();
+    trainees[CY] = room.join("Cy", { wait: 0, claim: "always" });
+  };
+  const letCyIn = () => {
+    if (trainees[CY].refusal()) moveCy();
+    else if (room.host && room.tell("class admit Cy", 0).ok) counts.admissions++;
+  };
   /** The latest that any seat has had of each attempt. */
   const sittings = new Map();
   const noteSittings = () => {
@@ -87,6 +118,10 @@ export function simulateClass(seed, moves = 120) {
   };
   const restart = () => {
     room.folder.isFull = false;
+    if (chance(0.3)) {
+      room.date += 24 * 3_600_000;
+      counts.days++;
+    }
     room.startHost();
     for (const [attempt, count] of promised) {
       check(
@@ -97,12 +132,21 @@ export function simulateClass(seed, moves = 120) {
   };
 
   for (let move = 0; move < moves; move++) {
+    if (chance(0.5)) letCyIn();
     const at = Math.floor(random.uniform() * trainees.length);
     const trainee = trainees[at];
     const sitting = trainee.seat.current;
     const roll = random.uniform();
     if (!room.host && chance(0.5)) restart();
-    if (roll < 0.55 && sitting) {
+    if (trainees[ADA].seat.status.name) stranger ??= room.join("Ada", { wait: 0, claim: "always" });
+    if (at === CY && trainee.seat.status.connected && trainee.seat.isStored && chance(0.25)) {
+      if (chance(0.5)) {
+        trainee.leave();
+        room.pass(random.between(0, 5000));
+        counts.leavings++;
+      }
+      moveCy();
+    } else if (roll < 0.55 && sitting) {
       const { session, exercise, held } = sitting.attempt;
       if (!held) session.advanceTowards(session.now + random.between(0, 20_000));
       trainee.type(random.pick(TYPED));
@@ -113,7 +157,7 @@ export function simulateClass(seed, moves = 120) {
     else if (roll < 0.84) {
       sitting?.reportClock();
       trainee.vanish();
-      trainees[at] = room.join(trainee.name, { stateFolder: trainee.stateFolder, wait: 0 });
+      trainees[at] = room.join(trainee.name, { stateFolder: trainee.stateFolder, wait: 0, claim: "always" });
       counts.reloads++;
     } else if (roll < 0.88) room.folder.isFull = !room.folder.isFull;
     else if (roll < 0.95 && room.host) {
@@ -128,15 +172,30 @@ export function simulateClass(seed, moves = 120) {
   room.folder.isFull = false;
   if (!room.host) restart();
   for (const trainee of trainees) trainee.online = true;
-  room.pass(60_000);
+  for (let round = 0; round < 4; round++) {
+    room.pass(20_000);
+    if (!trainees[CY].seat.status.connected) letCyIn();
+  }
+  check(!stranger?.seat.status.name, "a seat was taken without the instructor's word");
+  check(room.host.register.seats.length === trainees.length, "someone has two seats");
   for (const { seat, name } of trainees) {
     check(seat.status.connected && seat.isStored, `${name} has work that the host never stored`);
-    const latest = room.host.register.named(name).attempts.at(-1);
+    const latest = room.host.links.attemptOf(room.host.register.named(seat.status.name));
     check(seat.current?.id === latest?.id, `${name} is in the wrong exercise`);
     check(seat.current?.attempt.nextOrder === latest?.orders.length, `${name} has not obeyed every order`);
   }
   check(!room.said.some((text) => text.includes("cannot follow")), "the host failed to follow an attempt");
+  for (const { id, opened, file } of room.host.register.attempts) {
+    check(opened === room.folder.files.has(file), "a recording does not go with an exercise that was opened");
+    check(!opened || sittings.has(id), "an exercise that nobody opened has a mark");
+  }
   for (const sitting of sittings.values()) {
+    // A seat that was closed before it had done or said anything leaves no trace.
+    const isIdle =
+      !room.host.register.attempts[sitting.id].opened &&
+      sitting.attempt.nextOrder === 0 &&
+      !sitting.attempt.exercise.hasBegun;
+    if (isIdle) continue;
     const [ours, theirs] = recordingsOf(room, sitting);
     const at = ours.findIndex((line, i) => line !== theirs[i]);
     check(

@@ -1,4 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
+import { Claims } from "../../src/classroom/host/claims.ts";
 import { ClassStore } from "../../src/classroom/host/class-store.ts";
 import { Mirror } from "../../src/classroom/host/mirror.ts";
 import { Outbox } from "../../src/classroom/seat/outbox.ts";
@@ -43,6 +44,16 @@ test.each([
     "a seat forgets over a reload what it has not yet sent",
     () => vi.spyOn(Outbox.prototype, "unstored", "get").mockReturnValue([]),
     /differs from the seat's/,
+  ],
+  [
+    "admitting one trainee lets in whoever else is asking",
+    () => {
+      const { admit } = Claims.prototype;
+      vi.spyOn(Claims.prototype, "admit").mockImplementation(function () {
+        for (const seat of this.seats) admit.call(this, seat, this.on(seat)[0]);
+      });
+    },
+    /without the instructor's word/,
   ],
 ])("it catches the planted fault that %s", (_, plant, complaint) => {
   plant();

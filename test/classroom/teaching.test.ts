@@ -24,7 +24,17 @@ const notices = (trainee) =>
 test("a seat waits, reads, works and passes, by the host's own score", () => {
   const room = new Room();
   const ada = room.join("Ada");
-  const seat = { name: "Ada", connected: true, unaided: false, hints: 0, errors: 0, asking: null };
+  const seat = {
+    name: "Ada",
+    connected: true,
+    unaided: false,
+    hints: 0,
+    errors: 0,
+    asking: null,
+    present: true,
+    returning: false,
+    lagging: false,
+  };
   expect(room.seats()).toEqual([{ ...seat, scenario: null, variant: null, state: "waiting", score: null }]);
   room.tell("class start 3");
   expect(room.seats()).toMatchObject([
@@ -293,7 +303,7 @@ describe("nothing is lost", () => {
     expect(room.seats()).toEqual([]);
     old.online = true;
     room.pass(30_000);
-    expect(old.refusal()).toContain("freed this seat");
+    expect(old.refusal()).toContain("has been freed");
     expect(inputsOf(room.join("ada").session())).toEqual(inputsOf(old.session()));
   });
 
@@ -355,7 +365,7 @@ describe("nothing is lost", () => {
 
 test.each([
   ["not json\n", "gioc-class/class.log:1: this is not the log of a class"],
-  ['{"kind":"class","version":2,"code":"1"}\n', "made by a later gioc"],
+  ['{"kind":"class","version":3,"code":"1"}\n', "made by a later gioc"],
   [
     '{"kind":"class","version":1,"code":"1"}\n{"kind":"steps","attempt":4,"steps":[]}\n',
     "gioc-class/class.log:2: this line is damaged",

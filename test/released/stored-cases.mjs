@@ -13,7 +13,6 @@ export const STORED_CASES = [
   ["class-report.txt", "report class"],
   ["class-report.jsonl", "report class --json"],
   ["gradebook.csv", "report class --gradebook --roster roster.csv"],
-  // The debrief waits until every seat's work has been simulated again, and the list does not.
   ["class-reopened.jsonl", "class class --serve 0 --roster roster.csv --json", "class debrief\nclass\n"],
   ["progress-everyone.jsonl", "train --json"],
   ["progress-ada.jsonl", "train --json --trainee Ada"],

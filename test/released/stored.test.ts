@@ -1,5 +1,5 @@
 // These hold the built program to what commit ae25611 stored: a class, a state folder, and a browser's storage.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { eventually, start } from "../classroom/programs.ts";
 import { scratch } from "../site-file/scratch.ts";
@@ -82,6 +82,27 @@ describe("a released class folder and state folder", () => {
     for (const output of ["class-reopened.jsonl", "class-report.jsonl", "gradebook.csv"]) {
       expectAsReleased(path, caseOf(output));
     }
+  });
+
+  it("have blanks for an absentee's zeros, with the log or without, and open on another day with their seats", () => {
+    const path = copy();
+    const folder = "class-with-absentee";
+    const run = (command, input) => runIn(path(), GIOC, { args: command.split(" "), input }).stdout;
+    const marks = "trainee,morning-startup,reading-inventory\r\nAda Brill,50,0\r\nIvo Marsh,50,\r\n";
+    utimesSync(path(`${folder}/class.log`), 1e9, 1e9);
+    expect(objects(run(`class ${folder} --serve 0 --json`, "class\nclass debrief\n"))).toMatchObject([
+      {
+        seats: [
+          { name: "Ada Brill", scenario: "reading-inventory", state: "failed", present: false },
+          { name: "Ivo Marsh", scenario: "morning-startup", score: 50, present: false },
+        ],
+      },
+      { trainees: 1, finished: 1 },
+    ]);
+    expect(run(`report ${folder} --gradebook`)).toBe(marks);
+    rmSync(path(`${folder}/class.log`));
+    expect(run(`report ${folder} --gradebook`)).toBe(marks);
+    expect(objects(run(`report ${folder} --json`))).toHaveLength(3);
   });
 
   it("give a trainee in a terminal her seat back, and she finishes her attempt", async () => {

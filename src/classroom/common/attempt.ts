@@ -68,7 +68,7 @@ export class Attempt {
     const due = orders[this.ordersObeyed];
     if (command !== undefined) yield* session.start(command, "operator", edition);
     else if (due && order === this.ordersObeyed) yield* this.obey(due);
-    else if (debrief && exercise.over) exercise.conclude();
+    else if (debrief && exercise.over) yield* exercise.concluding();
   }
 
   private *obey(order: Order): Work<void> {

@@ -15,6 +15,11 @@ export const CLASS_LIMITS = {
   typed: 300_000,
   /** In one attempt. Nothing else makes the host simulate a stretch of time twice. */
   rewinds: 100,
+  /**
+   * No command of the instructor's waits for a seat that has more steps than these to be simulated, or whose
+   * simulation has taken both so many slices and so much time without catching up.
+   */
+  lag: { steps: 500, slices: 300, time: 2 * SECOND },
   /** For each seat, over all its connections. A welcome holds all of an attempt's steps. */
   welcomes: { burst: 20, perSecond: 0.5 },
   hands: { burst: 10, perSecond: 0.2 },

@@ -58,7 +58,13 @@ const FROM_SEAT = z.discriminatedUnion("kind", [
     key: z.string().check(z.minLength(16), z.maxLength(100)),
     /** Whether to take the seat from another connection that has the same key. */
     takeOver: z.boolean(),
+    /** Whether to ask the instructor for the seat of that name, if another key has it. */
+    claim: z.optional(z.enum(["always", "if-away"])),
+    /** The attempt that the seat is in, or has work of. */
+    attempt: z.optional(count),
   }),
+  /** Frees the seat's name. The answer is the refusal `removed`. */
+  z.object({ kind: z.literal("leave") }),
   z.object({
     kind: z.literal("report"),
     /** The attempt that the seat is in, and how many of its orders it has. */
@@ -73,11 +79,13 @@ export type FromSeat = z.output<typeof FROM_SEAT>;
 export type Hello = Extract<FromSeat, { kind: "hello" }>;
 export type Report = Extract<FromSeat, { kind: "report" }>;
 
-const REFUSALS = ["code", "name", "removed", "elsewhere", "closed", "busy"] as const;
+const REFUSALS = ["code", "name", "taken", "removed", "elsewhere", "closed", "busy"] as const;
 
 const FROM_HOST = z.discriminatedUnion("kind", [
-  /** Null where there is no roster, and any name will do. */
-  z.object({ kind: z.literal("names"), names: z.nullable(z.array(z.string())) }),
+  /** With `takesOthers` there is no roster, and any name will do. */
+  z.object({ kind: z.literal("names"), names: z.array(z.string()), takesOthers: z.boolean() }),
+  /** The seat has been asked for, and the instructor has yet to answer. */
+  z.object({ kind: z.literal("asked"), name: z.string(), request: count }),
   /** The connection closes next. Only after `busy` is it worth trying again. */
   z.object({ kind: z.literal("refused"), why: z.enum(REFUSALS), reason: z.string() }),
   z.object({
@@ -109,6 +117,7 @@ const FROM_HOST = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("trouble"), reason: z.string() }),
 ]);
 export type FromHost = z.output<typeof FROM_HOST>;
+export type NameList = Omit<Extract<FromHost, { kind: "names" }>, "kind">;
 export type Refusal = Omit<Extract<FromHost, { kind: "refused" }>, "kind">;
 
 /** Null for text that is not JSON of this shape. */

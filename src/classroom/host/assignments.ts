@@ -5,7 +5,8 @@ import { nameKey } from "../../text/person-names.ts";
 import { parseScenario } from "../../training/scenario.ts";
 import type { Assignment } from "../common/messages.ts";
 import type { ClassStore } from "./class-store.ts";
-import type { Register, ScenarioRecord, SeatRecord } from "./register.ts";
+import type { ScenarioRecord, SeatRecord } from "./records.ts";
+import type { Register } from "./register.ts";
 
 const VARIANTS = 999_999;
 
@@ -29,7 +30,12 @@ export class Variants {
   /** It throws a FileError if the scenario is wrong in that variant. */
   drawFor(seat: SeatRecord): Draw {
     const { name, source, file, fresh } = this.scenario;
-    let variant = new Random(0, `${name} for ${nameKey(seat.name)}`).between(1, VARIANTS);
+    // The seat may have had another name when it was first given one.
+    const first = seat.attempts.find(
+      ({ assignment, scenario }) => assignment.name === name && !scenario.fresh,
+    );
+    let variant =
+      first?.assignment.variant || new Random(0, `${name} for ${nameKey(seat.name)}`).between(1, VARIANTS);
     const isTaken = (owner?: SeatRecord): boolean =>
       owner !== undefined && (owner !== seat || fresh === true);
     while (isTaken(this.owners.get(variant))) variant++;

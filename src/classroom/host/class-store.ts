@@ -39,7 +39,8 @@ export class ClassStore {
       // A line that a crash cut short was never called stored.
       if (text !== "" && !text.endsWith("\n"))
         folder.replace(LOG_FILE, text.slice(0, text.lastIndexOf("\n") + 1));
-      if (this.register.code === "") this.log({ kind: "class", version: LOG_VERSION, code: newCode() });
+      const { version, code } = this.register;
+      if (version < LOG_VERSION) this.log({ kind: "class", version: LOG_VERSION, code: code || newCode() });
       this.writeAll();
     } catch (error) {
       if (!(error instanceof SystemError)) throw error;

@@ -1,30 +1,30 @@
-import { newSession } from "../../activities/site.ts";
-import type { Work } from "../../world/work.ts";
-import { Attempt } from "../common/attempt.ts";
 import type { Draw } from "./assignments.ts";
 import type { Mirrors } from "./mirrors.ts";
-import type { AttemptRecord, SeatRecord } from "./register.ts";
+import type { AttemptRecord, SeatRecord } from "./records.ts";
 
-/** The draw, with what the seat's earlier attempts at the exercise have shown it. */
-export function* withEarlier(draw: Draw, seat: SeatRecord, name: string, mirrors: Mirrors): Work<Draw> {
-  const before = seat.attempts.filter(({ assignment }) => assignment.name === name);
-  if (before.length === 0) return draw;
-  // The latest has been told of all that came before it.
-  const latest = before.findLast(({ assignment }) => assignment.variant === draw.variant);
-  const seen =
-    latest !== undefined && (latest.assignment.earlier?.seen || (yield* hasShownAnswers(latest, mirrors)));
-  return { ...draw, earlier: { sittings: before.length, seen } };
+function earlierAttempts({ attempts }: SeatRecord, name: string): AttemptRecord[] {
+  return attempts.filter(({ opened, assignment }) => opened && assignment.name === name);
 }
 
-function* hasShownAnswers(record: AttemptRecord, mirrors: Mirrors): Work<boolean> {
-  if (mirrors.find(record)) return ((yield* mirrors.upToDate(record)).attempt?.exercise.help.shown ?? 0) > 0;
-  // Waking its mirror would write the recording anew, though the log says that it is safe on the disk.
-  const attempt = new Attempt(record.assignment, record.seat.name, newSession);
-  attempt.session.boot();
-  for (const step of record.steps) {
-    yield* attempt.take(step, record.orders);
-    if (attempt.exercise.help.shown > 0) return true;
-    yield 0;
-  }
-  return false;
+/** The seat's latest attempt at the same variant. It has been told of all that came before it. */
+export function latestAlike(draw: Draw, seat: SeatRecord, name: string): AttemptRecord | undefined {
+  return earlierAttempts(seat, name).findLast(({ assignment }) => assignment.variant === draw.variant);
+}
+
+/** The draw, with what the seat's earlier attempts at the exercise have shown it. It simulates nothing. */
+export function withEarlier(draw: Draw, seat: SeatRecord, name: string, mirrors: Mirrors): Draw {
+  const sittings = earlierAttempts(seat, name).length;
+  if (sittings === 0) return draw;
+  const latest = latestAlike(draw, seat, name);
+  const seen = latest !== undefined && (latest.assignment.earlier?.seen || hasShownAnswers(latest, mirrors));
+  return { ...draw, earlier: { sittings, seen } };
+}
+
+/** Where the host has not caught up with the attempt, any step that could have shown them is taken to have. */
+function hasShownAnswers(record: AttemptRecord, mirrors: Mirrors): boolean {
+  if (!mirrors.isBehind(record)) return mirrors.progressOf(record)?.hasShownAnswers ?? false;
+  const steps = mirrors.find(record)?.steps ?? record.steps;
+  return steps.some(
+    ({ debrief, command = "" }) => debrief || /^\W*(hint|answer|finish|shutdown)/i.test(command),
+  );
 }

@@ -2,24 +2,38 @@ import type { Platform } from "../../platform/platform.ts";
 import type { Dispose } from "../../platform/timers.ts";
 import { Listeners } from "../../session/listeners.ts";
 import { UserError } from "../../text/user-error.ts";
-import { runToEnd } from "../../world/work.ts";
 import { CLASS_LIMITS, type ClassLimits } from "../common/limits.ts";
 import type { Link, LinkListener, Order } from "../common/messages.ts";
+import { Admission } from "./admission.ts";
 import { type Draw, recordingName, Variants } from "./assignments.ts";
+import type { Claims } from "./claims.ts";
 import type { ClassFolder } from "./class-folder.ts";
 import { ClassStore } from "./class-store.ts";
 import { withEarlier } from "./earlier-attempts.ts";
 import type { Settings } from "./log-entries.ts";
 import { Mirrors } from "./mirrors.ts";
-import { Reception } from "./reception.ts";
-import type { AttemptRecord, Register, ScenarioRecord, SeatRecord } from "./register.ts";
+import { Reception, SEAT_GONE } from "./reception.ts";
+import {
+  type AttemptRecord,
+  currentAttempt,
+  lastOpened,
+  type ScenarioRecord,
+  type SeatRecord,
+} from "./records.ts";
+import type { Register } from "./register.ts";
 import { SeatLinks } from "./seat-links.ts";
+import { sittingDue } from "./sitting-date.ts";
 
 export interface HostOptions extends Pick<Platform, "files" | "timers"> {
   folder: ClassFolder;
   /** For a new class. */
   newCode(): string;
-  roster?: readonly string[];
+  /** The class list as it stands now. If it throws a UserError, the last one is kept. */
+  roster?(): readonly string[];
+  /** The time by the calendar, as `Date.now` gives it. */
+  calendar(): number;
+  /** When the folder's log was last written, by the same. */
+  writtenAt?: number;
   limits?: Partial<ClassLimits>;
 }
 
@@ -27,36 +41,49 @@ export interface HostOptions extends Pick<Platform, "files" | "timers"> {
 export type HostEvent =
   | { kind: "changed" }
   | { kind: "hand"; seat: SeatRecord }
-  | { kind: "warning"; seat: SeatRecord; text: string };
+  | { kind: "warning"; seat: SeatRecord | null; text: string };
 
 /** A class, with no sockets and no screen: seats connect to it, and the instructor's commands act on it. */
 export class Host {
   readonly store: ClassStore;
   readonly mirrors: Mirrors;
   readonly links: SeatLinks;
+  readonly admission: Admission;
   readonly options: HostOptions;
   private readonly reception: Reception;
   private readonly listeners = new Listeners<HostEvent>();
+  private roster: readonly string[] | null = null;
 
   /** It throws a FileError if the folder cannot be used. */
   constructor(options: HostOptions) {
-    const { folder, timers, newCode, roster } = options;
+    const { folder, timers, newCode, files } = options;
     const limits = { ...CLASS_LIMITS, ...options.limits };
     this.options = options;
     this.store = new ClassStore(folder, timers, newCode, () => this.mirrors.carryOn());
-    this.mirrors = new Mirrors(this.store, options, {
-      advanced: (record) => this.links.advanced(record),
-      failed: ({ seat }, error) => this.warn(seat, `the host cannot follow this attempt (${error})`),
-    });
+    this.mirrors = new Mirrors(
+      this.store,
+      { files, timers, lag: limits.lag },
+      {
+        advanced: (record) => this.links.advanced(record),
+        failed: ({ seat }, error) => this.warn(seat, `the host cannot follow this attempt (${error})`),
+      },
+    );
     this.links = new SeatLinks(this.store, this.mirrors, limits, timers, {
       changed: () => this.listeners.notify({ kind: "changed" }),
       raisedHand: (seat) => this.listeners.notify({ kind: "hand", seat }),
     });
-    this.reception = new Reception(this.store, this.links, { limits, timers, roster }, (seat) =>
-      this.catchUp(seat),
-    );
+    this.admission = new Admission(this.register, () => this.readRoster(), limits);
+    this.reception = new Reception(this.store, this.links, {
+      admission: this.admission,
+      limits,
+      timers,
+      arriving: (seat) => this.arrive(seat),
+      leaving: (seat) => this.remove(seat),
+    });
+    this.readRoster();
+    this.followCalendar();
     for (const record of this.register.attempts) {
-      if (record.seat.attempts.at(-1) === record || record.sealed !== record.steps.length)
+      if (lastOpened(record.seat) === record || (record.opened && record.sealed !== record.steps.length))
         this.mirrors.wake(record);
     }
   }
@@ -65,8 +92,20 @@ export class Host {
     return this.store.register;
   }
 
+  get claims(): Claims {
+    return this.reception.claims;
+  }
+
+  /** Begins today's sitting, if it is a new day and nobody is here. A host may have been left running since the last. */
+  followCalendar(): void {
+    if (this.links.connectedCount > 0) return;
+    const entry = sittingDue(this.register, this.options.calendar(), this.options.writtenAt ?? null);
+    if (entry) this.store.log(entry);
+  }
+
   /** Takes a new connection, which may be anyone's. */
   accept(link: Link): LinkListener {
+    this.followCalendar();
     return this.reception.accept(link);
   }
 
@@ -79,18 +118,20 @@ export class Host {
     this.listeners.notify({ kind: "changed" });
   }
 
-  /** Gives a seat a new attempt. The last one stays as it is, and still takes any steps that are on their way. */
+  /** Offers a seat a new attempt. The last one stays as it is, and still takes any steps that are on their way. */
   assign(seat: SeatRecord, scenario: ScenarioRecord, draw: Draw): void {
-    const earlier = seat.attempts.at(-1);
-    if (earlier) this.lowerHand(seat);
-    const file = recordingName(this.store, seat, scenario);
-    this.store.log({ kind: "attempt", seat: seat.id, scenario: scenario.id, ...draw, file });
-    const attempt = seat.attempts.at(-1) as AttemptRecord;
-    if (this.register.settings.paused)
-      this.store.log({ kind: "order", attempt: attempt.id, order: { kind: "pause" } });
-    if (earlier) this.mirrors.wake(earlier);
-    this.mirrors.wake(attempt);
+    const { store, register } = this;
+    if (seat.attempts.length > 0) this.lowerHand(seat);
+    const file = recordingName(store, seat, scenario);
+    const told = withEarlier(draw, seat, scenario.name, this.mirrors);
+    store.log({ kind: "attempt", seat: seat.id, scenario: scenario.id, ...told, file });
+    if (register.hasCome(seat)) this.holdIfPaused(seat);
     this.links.welcome(seat);
+  }
+
+  /** Takes back an attempt that its seat has not opened, so that it leaves no mark. */
+  withdraw(attempt: AttemptRecord): void {
+    this.store.log({ kind: "withdrawn", attempt: attempt.id });
   }
 
   /** It waits for a seat that is not connected. */
@@ -108,7 +149,7 @@ export class Host {
   remove(seat: SeatRecord): void {
     this.lowerHand(seat);
     this.store.log({ kind: "seat", seat: seat.id, name: seat.name, key: null });
-    this.links.dismiss(seat, { why: "removed", reason: "the instructor has freed this seat" });
+    this.links.dismiss(seat, SEAT_GONE);
   }
 
   close(): void {
@@ -117,11 +158,25 @@ export class Host {
     this.store.close();
   }
 
+  private arrive(seat: SeatRecord): void {
+    const { register } = this;
+    if (!register.sittings.at(-1)?.present.has(seat)) this.store.log({ kind: "present", seat: seat.id });
+    this.giveLesson(seat);
+    // A pause that the seat has had, and been let out of, is not given again.
+    if (currentAttempt(seat)?.orders.length === 0) this.holdIfPaused(seat);
+  }
+
+  private holdIfPaused(seat: SeatRecord): void {
+    const attempt = currentAttempt(seat);
+    if (attempt && this.register.settings.paused)
+      this.store.log({ kind: "order", attempt: attempt.id, order: { kind: "pause" } });
+  }
+
   /** A latecomer gets the exercise that the class is in. */
-  private catchUp(seat: SeatRecord): void {
+  private giveLesson(seat: SeatRecord): void {
     const { register } = this;
     const scenario = register.scenarios[register.settings.lesson ?? -1];
-    if (!scenario || (seat.attempts.at(-1)?.scenario.id ?? -1) >= scenario.id) return;
+    if (!scenario || seat.attempts.some((attempt) => attempt.scenario.id >= scenario.id)) return;
     let draw: Draw = { variant: 0, site: scenario.site };
     try {
       draw = new Variants(scenario, register, this.options.files).drawFor(seat);
@@ -129,10 +184,20 @@ export class Host {
       if (!(error instanceof UserError)) throw error;
       this.warn(seat, `has variant 0, because their own could not be made: ${error.message}`);
     }
-    this.assign(seat, scenario, runToEnd(withEarlier(draw, seat, scenario.name, this.mirrors)));
+    this.assign(seat, scenario, draw);
   }
 
-  private warn(seat: SeatRecord, text: string): void {
+  private readRoster(): readonly string[] | null {
+    try {
+      this.roster = this.options.roster?.() ?? null;
+    } catch (error) {
+      if (!(error instanceof UserError) || this.roster === null) throw error;
+      this.warn(null, `The class list stays as it was. ${error.message}`);
+    }
+    return this.roster;
+  }
+
+  private warn(seat: SeatRecord | null, text: string): void {
     this.listeners.notify({ kind: "warning", seat, text });
   }
 }

@@ -3,7 +3,7 @@ import { FileError } from "../../text/user-error.ts";
 import { ASSIGNMENT, ORDER, readJson, STEP } from "../common/messages.ts";
 
 export const LOG_FILE = "class.log";
-export const LOG_VERSION = 1;
+export const LOG_VERSION = 2;
 
 const id = z.int().check(z.gte(0));
 const { name, source, variant, earlier, site } = ASSIGNMENT.shape;
@@ -20,8 +20,19 @@ export type Settings = z.output<typeof SETTINGS>;
 
 /** The class's log has a line for each change. Seats, scenarios and attempts are numbered from 0 as they come. */
 const ENTRY = z.discriminatedUnion("kind", [
+  /** The first line. It comes again where a later gioc takes the log over, so that an earlier one stops there. */
   z.object({ kind: z.literal("class"), version: id, code: z.string() }),
   z.object({ kind: z.literal("settings"), settings: SETTINGS }),
+  /** A new day, and an empty room. With `carriesOn`, the day's first date in a log that had none. */
+  z.object({
+    kind: z.literal("sitting"),
+    date: z.string().check(z.regex(/^\d{4}-\d\d-\d\d$/)),
+    began: z.number(),
+    carriesOn: z.optional(z.boolean()),
+  }),
+  z.object({ kind: z.literal("present"), seat: id }),
+  /** With `absorbs`, that other seat's work becomes this one's. */
+  z.object({ kind: z.literal("rename"), seat: id, name, absorbs: z.optional(id) }),
   /** With a null key the name is free to be taken again. */
   z.object({ kind: z.literal("seat"), seat: id, name, key: z.nullable(z.string()) }),
   z.object({ kind: z.literal("hand"), seat: id, number: id, text: z.nullable(z.string()) }),
@@ -43,6 +54,9 @@ const ENTRY = z.discriminatedUnion("kind", [
     site,
     file: z.string().check(z.regex(/^[^/\\]+\.jsonl$/)),
   }),
+  /** Steps show that an attempt was opened too, and in version 1 nothing else does. */
+  z.object({ kind: z.literal("opened"), attempt: id }),
+  z.object({ kind: z.enum(["withdrawn", "concluded"]), attempt: id }),
   z.object({ kind: z.literal("order"), attempt: id, order: ORDER }),
   z.object({ kind: z.literal("steps"), attempt: id, steps: z.array(STEP) }),
   /** The attempt's recording holds this many steps and is on the disk, so it need not be made again. */
@@ -62,7 +76,7 @@ export function readLog(text: string, file: string, apply: (entry: LogEntry) => 
       const entry = readJson(ENTRY, line);
       if (entry?.kind === "class" && entry.version > LOG_VERSION)
         refuse("this class was made by a later gioc; update gioc");
-      if (entry && (entry.kind === "class") === (i === 0) && apply(entry)) return;
+      if (entry && (i > 0 || entry.kind === "class") && apply(entry)) return;
       refuse(
         i === 0
           ? "this is not the log of a class; give gioc class another folder"

@@ -9,7 +9,13 @@ import { type Step, typedIn } from "../common/messages.ts";
 import { STILL_TIMERS } from "../common/still-timers.ts";
 import type { ClassStore } from "./class-store.ts";
 import { type Progress, ProgressMeter } from "./progress.ts";
-import type { AttemptRecord } from "./register.ts";
+import type { AttemptRecord } from "./records.ts";
+
+/** A recording's text, with another name in its first line. */
+export function withTrainee(text: string, trainee: string): string {
+  const end = text.indexOf("\n");
+  return JSON.stringify({ ...JSON.parse(text.slice(0, end)), trainee }) + text.slice(end);
+}
 
 /** The host's own run of one attempt, from the seat's steps. Its recording and its mark come from here alone. */
 export class Mirror {
@@ -23,6 +29,8 @@ export class Mirror {
   /** Measured here, a seat at a time, so that drawing a large class does not hold up the keyboard. */
   private measured: Progress | null = null;
   private job: Work<void> | null;
+  /** The recording so far, until it takes the place of the one in the folder. */
+  private unwritten: string | null = "";
 
   constructor(record: AttemptRecord, store: ClassStore, files: Files) {
     this.record = record;
@@ -48,6 +56,10 @@ export class Mirror {
 
   get stepCount(): number {
     return this.record.steps.length + this.queue.length;
+  }
+
+  get backlog(): number {
+    return this.queue.length;
   }
 
   get typed(): number {
@@ -79,10 +91,9 @@ export class Mirror {
     const meter = new ProgressMeter(attempt);
     // A seat's commands reach no file of the host's, and its hand comes by a message of its own.
     session.commands.add({ commands: [...recordingCommands(null).commands, askCommand(() => {})] });
-    let held: string | null = "";
     const write = (text: string): void => {
-      if (held === null) store.record(record.file, text, false);
-      else held += text;
+      if (this.unwritten === null) store.record(record.file, text, false);
+      else this.unwritten += text;
     };
     recorder.writeOn({ file: record.file, write, close() {} });
     session.pace.drive(STILL_TIMERS);
@@ -93,10 +104,17 @@ export class Mirror {
       yield 0;
     }
     recorder.flush();
-    store.record(record.file, held, true);
-    held = null;
+    // One that is safe on the disk is only being read, as for the debrief of an earlier exercise.
+    if (record.sealed !== record.steps.length) this.writeAnew();
     this.measured = meter.measure();
     this.running = { attempt, recorder, meter };
+    this.noteConclusion();
+  }
+
+  private writeAnew(): void {
+    const { record, unwritten } = this;
+    if (unwritten !== null) this.store.record(record.file, withTrainee(unwritten, record.seat.name), true);
+    this.unwritten = null;
   }
 
   /** A step is logged only once it has been simulated, so none can stop the class from opening again. */
@@ -104,10 +122,19 @@ export class Mirror {
     const { record, running, queue } = this;
     const [step] = queue;
     if (!running || !step) return;
+    this.writeAnew();
     yield* running.attempt.take(step, record.orders);
     running.recorder.flush();
     this.measured = running.meter.measure();
     queue.shift();
     this.store.log({ kind: "steps", attempt: record.id, steps: [step] });
+    this.noteConclusion();
+  }
+
+  /** So that on another day the host knows it without simulating. */
+  private noteConclusion(): void {
+    const { record } = this;
+    if (this.measured?.finished && !record.concluded)
+      this.store.log({ kind: "concluded", attempt: record.id });
   }
 }

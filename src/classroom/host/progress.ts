@@ -1,5 +1,6 @@
+import type { Debrief } from "../../training/debrief.ts";
 import type { Verdict } from "../../training/objective.ts";
-import type { Answer } from "../../training/questions/question.ts";
+import type { Answer, Question } from "../../training/questions/question.ts";
 import { type Attempt, PAUSED } from "../common/attempt.ts";
 
 /** How an attempt stands, by the host's own simulation. */
@@ -11,6 +12,11 @@ export interface Progress {
   best: number | null;
   /** Of its best attempt, if that is a pass. */
   pass: "unaided" | "with help" | null;
+  /** Its best attempt that has reached the end. */
+  finished: Debrief | null;
+  title: string;
+  questions: readonly Question[];
+  hasShownAnswers: boolean;
   /** The first answer to each question. */
   answers: readonly (Answer | undefined)[];
   hints: number;
@@ -55,6 +61,10 @@ export class ProgressMeter {
       score: score ?? 0,
       best: exercise.best?.score ?? null,
       pass: best?.result === "passed" ? pass : null,
+      finished: exercise.best ?? (exercise.over ? debrief : null),
+      title: exercise.scenario.title,
+      questions: exercise.scenario.questions,
+      hasShownAnswers: exercise.help.shown > 0,
       answers: exercise.answers,
       hints,
       refusals: this.refusals,

@@ -5,11 +5,19 @@ import { type FromHost, type Refusal, type Report, typedIn } from "../common/mes
 import type { ClassStore } from "./class-store.ts";
 import type { Connection } from "./connection.ts";
 import type { Mirrors } from "./mirrors.ts";
-import type { AttemptRecord, SeatRecord } from "./register.ts";
+import { type AttemptRecord, currentAttempt, lastOpened, type SeatRecord } from "./records.ts";
 
 interface SeatLinksListener {
   changed(): void;
   raisedHand(seat: SeatRecord): void;
+}
+
+interface SeatLink {
+  connection: Connection;
+  /** How many of its attempt's orders the seat is known to have. */
+  orders: number;
+  /** What it finished on an earlier day. It is not put back into that, and waits for today's exercise. */
+  shelved: AttemptRecord | null;
 }
 
 /**
@@ -22,8 +30,7 @@ export class SeatLinks {
   private readonly limits: ClassLimits;
   private readonly timers: Timers;
   private readonly listener: SeatLinksListener;
-  /** `orders` is how many of its attempt's orders the seat is known to have. */
-  private readonly links = new Map<SeatRecord, { connection: Connection; orders: number }>();
+  private readonly links = new Map<SeatRecord, SeatLink>();
   private readonly activeAt = new Map<SeatRecord, number>();
   private readonly allowances = new Map<SeatRecord, Record<"welcomes" | "hands", Allowance>>();
   private readonly answering = new Set<AttemptRecord>();
@@ -51,6 +58,16 @@ export class SeatLinks {
     return this.links.has(seat);
   }
 
+  isOn(seat: SeatRecord, connection: Connection): boolean {
+    return this.links.get(seat)?.connection === connection;
+  }
+
+  /** The attempt that the seat is in, or that waits for it. */
+  attemptOf(seat: SeatRecord): AttemptRecord | undefined {
+    const current = currentAttempt(seat);
+    return current === this.links.get(seat)?.shelved ? undefined : current;
+  }
+
   /** Real milliseconds since the seat's last command or new exercise; null if there was none in this run. */
   quietFor(seat: SeatRecord): number | null {
     const at = this.activeAt.get(seat);
@@ -64,14 +81,18 @@ export class SeatLinks {
     for (const other of new Set([last, seat])) if (other) this.update(other);
   }
 
-  connect(seat: SeatRecord, connection: Connection): void {
+  /** `attempt` is the one that the seat says it is in. */
+  connect(seat: SeatRecord, connection: Connection, attempt: number | null): void {
     this.dismiss(seat, { why: "elsewhere", reason: "this seat has been opened in another window" });
-    this.links.set(seat, { connection, orders: 0 });
+    this.noteOpened(seat, attempt);
+    const current = currentAttempt(seat);
+    const isDone = current && current.scenario.day < this.store.register.day && current.concluded;
+    this.links.set(seat, { connection, orders: 0, shelved: isDone && attempt === null ? current : null });
     this.welcomeAgain(seat);
   }
 
   disconnect(seat: SeatRecord, connection: Connection): void {
-    if (this.links.get(seat)?.connection === connection) this.links.delete(seat);
+    if (this.isOn(seat, connection)) this.links.delete(seat);
     this.listener.changed();
   }
 
@@ -82,7 +103,7 @@ export class SeatLinks {
 
   /** Tells a seat all about its attempt. */
   welcome(seat: SeatRecord): void {
-    const record = seat.attempts.at(-1);
+    const record = this.attemptOf(seat);
     const link = this.links.get(seat);
     if (!record?.steps.length) this.activeAt.set(seat, this.timers.now());
     this.listener.changed();
@@ -106,8 +127,10 @@ export class SeatLinks {
 
   report(seat: SeatRecord, { attempt, orders, work, hand }: Report): void {
     const link = this.links.get(seat);
-    const current = seat.attempts.at(-1);
     if (!link) return;
+    this.noteOpened(seat, attempt);
+    if (work) this.noteOpened(seat, work.attempt);
+    const current = this.attemptOf(seat);
     if (hand && hand.number > seat.hand.number && this.store.trouble === null) this.hearHand(seat, hand);
     if (attempt === (current?.id ?? null)) link.orders = orders;
     else this.welcomeAgain(seat);
@@ -152,9 +175,9 @@ export class SeatLinks {
   }
 
   /** Tells a seat what is stored of this attempt, and whatever else it lacks. */
-  update(seat: SeatRecord, record: AttemptRecord | undefined = seat.attempts.at(-1)): void {
+  update(seat: SeatRecord, record: AttemptRecord | undefined = this.attemptOf(seat)): void {
     const from = this.links.get(seat)?.orders ?? 0;
-    const current = seat.attempts.at(-1);
+    const current = this.attemptOf(seat);
     this.send(seat, {
       kind: "status",
       stored: record ? { attempt: record.id, count: record.steps.length } : null,
@@ -172,6 +195,16 @@ export class SeatLinks {
     const { trouble } = this.store;
     if (trouble !== null) connection?.send({ kind: "trouble", reason: trouble });
     else if (connection) this.store.whenStored(() => connection.send(message));
+  }
+
+  /** The attempt gets its recording now, and the one before it can be let go. */
+  private noteOpened(seat: SeatRecord, id: number | null): void {
+    const record = this.store.register.attempts[id ?? -1];
+    if (record?.seat !== seat || record.opened) return;
+    const before = lastOpened(seat);
+    this.store.log({ kind: "opened", attempt: record.id });
+    this.mirrors.wake(record);
+    if (before && this.mirrors.find(before)) this.mirrors.wake(before);
   }
 
   private may(seat: SeatRecord, what: "welcomes" | "hands"): boolean {

@@ -11,25 +11,36 @@ import { MEASURING_GLYPHS, ScrollingPage } from "../../console/views/scrolling-p
 import { wrap } from "../../text/measure.ts";
 import type { Host } from "../host/host.ts";
 import { CLASS_ANSWERS } from "./answers-command.ts";
-import { commonestAttempts, type Tally, tallyOf } from "./tally.ts";
+import { attemptsAt, exerciseCalled } from "./class-exercise.ts";
+import { type Tally, tallyOf } from "./tally.ts";
+import { leftOut } from "./who.ts";
 
-type Props = ViewProps<readonly Tally[]>;
+interface Model {
+  scenario: string;
+  tallies: readonly Tally[];
+  /** Says whose answers may be missing. */
+  remarks: readonly string[];
+}
+type Props = ViewProps<Model>;
 
 const NAME = "answers";
 const BAR = { wide: 20, narrow: 6 };
 
 /** The tally as it grows. It has the whole screen, so no name is on it. */
-export function answersView(host: Host): View<readonly Tally[]> {
+export function answersView(host: Host): View<Model> {
   return {
     name: NAME,
     title: "The class's answers",
     Component: Answers,
-    initial: [],
+    initial: { scenario: "", tallies: [], remarks: [] },
     fullScreen: true,
     viewport,
-    read: () => tallyOf(host, commonestAttempts(host)),
-    onReply(controller, { ok, command }) {
-      if (ok && controller.assist(command).command?.name === CLASS_ANSWERS) controller.showOver(NAME);
+    read: ({ model }) => read(host, model.scenario),
+    onReply(controller, { ok, command, data: { scenario } }) {
+      if (!ok || typeof scenario !== "string" || controller.assist(command).command?.name !== CLASS_ANSWERS)
+        return;
+      controller.setPlace({ name: NAME }, { model: read(host, scenario) });
+      controller.showOver(NAME);
     },
     keys: [
       {
@@ -43,6 +54,13 @@ export function answersView(host: Host): View<readonly Tally[]> {
       },
     ],
   };
+}
+
+function read(host: Host, scenario: string): Model {
+  const exercise = exerciseCalled(host, scenario);
+  const seats = exercise ? attemptsAt(host, exercise) : [];
+  const lagging = seats.flat().filter((record) => host.mirrors.lags(record));
+  return { scenario, tallies: tallyOf(host, seats), remarks: leftOut(host, lagging).rows };
 }
 
 function choiceRows(
@@ -68,7 +86,8 @@ function choiceRows(
 }
 
 function rowsOf({ model, width }: Props, glyphs: Glyphs): Row[] {
-  return model.flatMap(({ text, answered, seats, choices }, i): Row[] => [
+  const remarks = model.remarks.flatMap((text) => paragraph(text, width - 2, { tone: "warning" }));
+  const questions = model.tallies.flatMap(({ text, answered, seats, choices }, i): Row[] => [
     ...(i > 0 ? [[]] : []),
     [
       { text: `Question ${i + 1}`, tone: "accent", bold: true },
@@ -77,6 +96,7 @@ function rowsOf({ model, width }: Props, glyphs: Glyphs): Row[] {
     ...paragraph(text, width - 2, { bold: true }),
     ...choices.flatMap((choice) => choiceRows(choice, seats, width, glyphs)),
   ]);
+  return [...remarks, ...questions];
 }
 
 function viewport(props: Props): Viewport {

@@ -1,4 +1,4 @@
-import type { Command } from "../../commands/command.ts";
+import type { Command, Result } from "../../commands/command.ts";
 import { UserError } from "../../text/user-error.ts";
 import type { Host } from "../host/host.ts";
 
@@ -16,3 +16,13 @@ export function checkStore({ store }: Host): void {
     `nothing can be stored in ${store.folder.path} (${store.trouble}); make room there, then try again`,
   );
 }
+
+/** Checks that the change can be stored, and has it written before the reply is shown. */
+export function changing(host: Host, change: () => string[]): Result {
+  checkStore(host);
+  const rows = change();
+  host.store.flush();
+  return { rows };
+}
+
+export const STOPPED: Result = { rows: ["Stopped, with nothing changed."] };

@@ -8,8 +8,10 @@ import { type Debrief, isPassWithHelp } from "../../training/debrief.ts";
 import type { Work } from "../../world/work.ts";
 import type { Host } from "../host/host.ts";
 import type { Progress } from "../host/progress.ts";
-import { classCommand } from "./class-command.ts";
-import { commonestAttempts, tallyOf, tallyText } from "./tally.ts";
+import { classCommand, STOPPED } from "./class-command.ts";
+import { attemptsAt, exerciseChoices, readExercise } from "./class-exercise.ts";
+import { tallyOf, tallyText } from "./tally.ts";
+import { leftOut } from "./who.ts";
 
 const MOST_LISTED = 5;
 const DECIMALS = 1;
@@ -24,33 +26,45 @@ const FIGURES: readonly (readonly [string, (run: Run) => number | undefined])[] 
 export function debriefCommand(host: Host): Command {
   return classCommand({
     name: "class debrief",
-    syntax: [""],
+    syntax: ["[SCENARIO]"],
     summary: "Sum up the exercise: what was missed, what was refused, and the class beside the baselines.",
     details: [
-      "It names nobody, and takes each trainee's best attempt. class finish first brings in those who are still at work.",
+      "It is of the exercise that the class was last given, unless you name an earlier one. It counts everyone who opened that, even if they have moved on, takes each one's best attempt, and names nobody. class finish first brings in those who are still at work.",
     ],
     paged: true,
+    complete: (before) => (before.length === 0 ? exerciseChoices(host) : []),
     *run(words): Work<Result> {
-      words.end();
-      const records = commonestAttempts(host);
-      if (records.length === 0) throw new UserError("nobody has had an exercise; class start gives one");
-      const [done, refusals]: [Debrief[], Refused[]] = [[], []];
-      let title = "";
-      for (const [i, record] of records.entries()) {
-        const { attempt, progress } = yield* host.mirrors.upToDate(record);
-        if (!attempt || !progress) continue;
-        const { exercise } = attempt;
-        title = exercise.scenario.title;
-        const best = exercise.best ?? (exercise.over ? exercise.debrief() : null);
-        if (best) done.push(best);
-        refusals.push(...progress.refusals.map((refusal) => ({ ...refusal, seat: i })));
-        if (yield i / records.length) return { rows: ["Stopped."] };
-      }
-      const { rows, data } = summary(title, records.length, done, refusals);
-      const questions = tallyOf(host, records);
-      return { rows: [...rows, ...tallyText(questions)], data: { ...data, questions } };
+      const exercise = readExercise(words, host);
+      const seats = attemptsAt(host, exercise);
+      if (seats.length === 0) throw new UserError(`nobody has opened ${exercise.name} yet`);
+      const lagging = yield* host.mirrors.catchUp(seats.flat());
+      if (lagging === null) return STOPPED;
+      const counted = seats.filter((theirs) => !theirs.some((record) => lagging.has(record)));
+      const standings = counted.map((theirs) =>
+        theirs.flatMap((record) => host.mirrors.progressOf(record) ?? []),
+      );
+      const done = standings.flatMap((theirs) => bestOf(theirs) ?? []);
+      const refusals = standings.flatMap((theirs, seat) =>
+        theirs.flatMap(({ refusals }) => refusals.map((refusal) => ({ ...refusal, seat }))),
+      );
+      const title = standings[0]?.[0]?.title ?? exercise.name;
+      const { rows, data } = summary(title, counted.length, done, refusals);
+      const questions = tallyOf(host, counted);
+      const left = leftOut(host, lagging);
+      return {
+        rows: [...rows.slice(0, 1), ...left.rows, ...rows.slice(1), ...tallyText(questions)],
+        data: { scenario: exercise.name, trainees: counted.length, ...data, questions, ...left.data },
+      };
     },
   });
+}
+
+/** Of equal scores, an unaided one. */
+function bestOf(standings: readonly Progress[]): Debrief | undefined {
+  const [best] = standings
+    .flatMap(({ finished }) => finished ?? [])
+    .sort((a, b) => (b.score ?? 0) - (a.score ?? 0) || Number(isPassWithHelp(a)) - Number(isPassWithHelp(b)));
+  return best;
 }
 
 type Refused = Progress["refusals"][number] & { seat: number };

@@ -15,6 +15,8 @@ import { typedName } from "./who.ts";
 interface Model {
   /** Those who need help first. */
   seats: readonly SeatRow[];
+  /** How many others have a seat, but have not come today. */
+  absent: number;
   /** The id of the selected seat. */
   selected: number | null;
   /** The exercise, and whether the class is paused or locked. */
@@ -25,10 +27,13 @@ interface Model {
   hasQuestions: boolean;
   /** What commands call the selected seat, or else the one that most needs help. */
   subject: string | null;
+  /** Someone asks for the subject's seat. */
+  isReturning: boolean;
 }
 type Props = ViewProps<Model>;
 
 export const BEGIN = "To begin, type: class start 1";
+export const ADMIT = "To let them back in, type: class admit all";
 export const START: Offer = { commands: () => ["class start "], word: "" };
 
 const NAME = "class";
@@ -43,47 +48,55 @@ export function classView(host: Host, url: string): View<Model> {
     Component: Seats,
     initial: {
       seats: [],
+      absent: 0,
       selected: null,
       state: "",
       joinAt: null,
       hasBegun: false,
       hasQuestions: false,
       subject: null,
+      isReturning: false,
     },
     strips: () => "replies",
     viewport,
 
     read({ model: { selected } }) {
-      const { settings, scenarios } = host.register;
-      const seats = overviewOfAll(host);
+      const { settings, scenarios, hasBegun } = host.register;
+      const all = overviewOfAll(host);
+      const seats = all.filter(({ present, returning }) => present || returning);
       const lesson = scenarios[settings.lesson ?? -1]?.name;
       const chosen = seats.find(({ seat }) => seat.id === selected)?.seat;
-      const neediest = seats[0]?.seat.attempts.length ? seats[0].seat : undefined;
+      const neediest = seats[0]?.attempt || seats[0]?.returning ? seats[0].seat : undefined;
       const subject = chosen ?? neediest;
       return {
         seats: seats.map(seatRow),
+        absent: all.length - seats.length,
         selected,
         state: [lesson, settings.paused && "paused", settings.locked && "locked"].filter(Boolean).join(", "),
         joinAt: settings.locked ? null : url,
-        hasBegun: scenarios.length > 0,
+        hasBegun,
         hasQuestions: seats.some(({ progress }) => progress?.answers.length),
         subject: subject ? typedName(host, subject) : null,
+        isReturning: subject !== undefined && host.claims.on(subject).length > 0,
       };
     },
 
     tip({ model }) {
+      if (model.seats[0]?.need === "returning") return ADMIT;
       if (model.seats.some(({ need }) => need === "asking"))
         return "To answer a hand: class watch NAME, or class say NAME TEXT";
       if (model.hasQuestions) return "class answers tallies the answers as they come, with no names.";
       return model.hasBegun ? "help class lists your commands." : BEGIN;
     },
 
-    offer({ model: { subject } }) {
+    offer({ model: { subject, isReturning } }) {
       if (subject === null) return START;
       const commands = [
+        ...(isReturning ? [`class admit ${subject}`] : []),
         `class watch ${subject}`,
         `class say ${subject} `,
         `class do ${subject} sim `,
+        `class rename ${subject} `,
         `class remove ${subject}`,
       ];
       return { commands: () => commands, word: "" };
@@ -124,14 +137,17 @@ function Seats(props: Props): ReactNode {
   const controller = useController();
   const glyphs = useGlyphs();
   const { model, width, height } = props;
-  const { seats, selected, state, joinAt } = model;
+  const { seats, absent, selected, state, joinAt } = model;
   const onClick = (id: number): void => select(controller, model, id === selected ? null : id);
   const rows = [
     [
       { text: `${plural(seats.length, "seat")}${state && `: ${state}`}`, bold: true },
       { text: joinAt === null ? "" : `   Join at ${joinAt}`, tone: "dim" as const },
     ],
-    countRow(countsOf(seats), glyphs),
+    [
+      ...countRow(countsOf(seats), glyphs),
+      { text: absent > 0 ? `${absent} not here today` : "", tone: "dim" as const },
+    ],
     ...seatTable(seats, visible(seats, viewport(props)), { selected, width, glyphs, onClick }),
     ...lampRows(seats, glyphs, width - 2, rowsForLamps(props)),
   ];

@@ -6,13 +6,15 @@ import { plural } from "../../text/printable.ts";
 import { UserError } from "../../text/user-error.ts";
 import type { Work } from "../../world/work.ts";
 import type { Host, HostEvent } from "../host/host.ts";
-import type { SeatRecord } from "../host/register.ts";
+import type { SeatRecord } from "../host/records.ts";
 import { answersView } from "./answers-view.tsx";
-import { classView } from "./class-view.tsx";
+import { ADMIT, classView } from "./class-view.tsx";
 import { type ClassSetting, classCommands } from "./commands.ts";
 import { type ClassAddress, joinUrl, joinView } from "./join-view.tsx";
 import { labelOf } from "./overview.ts";
+import { NUMBERS_SHOWN } from "./seat-commands.ts";
 import { Watch } from "./watch.ts";
+import { listSeats } from "./who.ts";
 
 type Screen = Pick<ConsoleHandle, "say"> & Partial<ConsoleHandle>;
 
@@ -32,11 +34,14 @@ export class Instructor implements Feature {
   private screen: Screen | null = null;
   private watching: Watch | null = null;
   private hasGreeted = false;
-  private hadLesson = false;
+  /** As the console last followed them. */
+  private shown: { day: number; hasBegun: boolean; namesShown: boolean };
+  private toldReturning = new Set<SeatRecord>();
   private toldTrouble: string | null = null;
 
   constructor(host: Host, own: SiteActivity, address: ClassAddress, scenarioFiles: readonly string[]) {
     this.host = host;
+    this.shown = this.standing;
     this.url = joinUrl(address, host.register.code);
     this.views = [classView(host, this.url), joinView(host, address), answersView(host)];
     this.setting = { url: this.url, scenarioFiles, watch: (seat) => this.watch(seat) };
@@ -52,8 +57,8 @@ export class Instructor implements Feature {
   attach(screen: Screen): void {
     this.screen = screen;
     if (this.watching || !screen.show) return;
-    this.hadLesson = this.host.register.scenarios.length > 0;
-    screen.show(this.hadLesson || this.hasGreeted ? "class" : "join");
+    this.shown = this.standing;
+    screen.show(this.shown.hasBegun || this.hasGreeted ? "class" : "join");
     if (this.hasGreeted) return;
     this.hasGreeted = true;
     screen.say(`Join at ${this.url}`, [
@@ -78,21 +83,21 @@ export class Instructor implements Feature {
           warning: true,
         });
     }
-    if (!this.hadLesson && !watching && host.register.scenarios.length > 0) {
-      this.hadLesson = true;
-      screen?.show?.("class");
-    }
+    host.followCalendar();
+    this.followClass();
+    this.tellReturning();
     if (watching && !screen?.busy) {
-      const { key, attempts } = watching.record.seat;
-      if (key === null || attempts.at(-1) !== watching.record) this.show(null);
+      const { seat } = watching.record;
+      if (seat.key === null || host.links.attemptOf(seat) !== watching.record) this.show(null);
     }
   }
 
   badge(): string {
-    const { store, register } = this.host;
+    const { store, register, claims } = this.host;
     const hands = register.seats.filter(({ hand }) => hand.text !== null).length;
     if (store.trouble !== null) return "NOT STORING";
-    return hands > 0 ? `${plural(hands, "HAND").toUpperCase()} UP` : plural(register.taken.length, "seat");
+    if (claims.seats.length > 0) return `${claims.seats.length} TO ADMIT`;
+    return hands > 0 ? `${plural(hands, "HAND").toUpperCase()} UP` : plural(register.present.length, "seat");
   }
 
   /** Not `close`, which a console calls whenever it moves to another site. */
@@ -100,9 +105,37 @@ export class Instructor implements Feature {
     this.stopListening();
   }
 
+  private get standing(): Instructor["shown"] {
+    const { day, hasBegun, settings } = this.host.register;
+    return { day, hasBegun, namesShown: settings.namesShown };
+  }
+
+  private followClass(): void {
+    const { shown, standing, screen, watching } = this;
+    this.shown = standing;
+    if (shown.namesShown && !standing.namesShown) {
+      // Opening a view anew empties the replies, which have names in them.
+      const home = screen?.view === "join" ? "join" : "class";
+      screen?.show?.(watching ? "lines" : home, { line: null });
+      if (screen?.view) screen.say("Names are off", [NUMBERS_SHOWN]);
+    }
+    if (watching) return;
+    if (standing.hasBegun && !shown.hasBegun) screen?.show?.("class");
+    else if (standing.day !== shown.day) screen?.show?.("join");
+  }
+
+  /** Those who ask together are told of together. */
+  private tellReturning(): void {
+    const { host, toldReturning } = this;
+    const { seats } = host.claims;
+    const untold = seats.filter((seat) => !toldReturning.has(seat));
+    this.toldReturning = new Set(seats);
+    if (untold.length > 0) this.screen?.say(`Asking to come back: ${listSeats(host, untold)}.`, [ADMIT]);
+  }
+
   private hear(event: HostEvent): void {
     if (event.kind === "changed") return;
-    const who = labelOf(this.host, event.seat);
+    const who = event.seat ? labelOf(this.host, event.seat) : "Roster:";
     if (event.kind === "hand") this.screen?.say(`${who} asks:`, [event.seat.hand.text ?? ""]);
     else this.screen?.say(who, [event.text], { warning: true });
   }
@@ -114,10 +147,15 @@ export class Instructor implements Feature {
       this.show(null);
       return ["You are back at your own site."];
     }
-    const record = seat.attempts.at(-1);
-    const attempt = record && (yield* host.mirrors.upToDate(record)).attempt;
-    if (!record || !attempt)
-      throw new UserError(`${labelOf(host, seat)} has no exercise; class start gives one`);
+    const record = host.links.attemptOf(seat);
+    const label = labelOf(host, seat);
+    if (!record) throw new UserError(`${label} has no exercise; class start gives one`);
+    if (!record.opened) throw new UserError(`${label} has not opened the exercise`);
+    host.mirrors.wake(record);
+    if ((yield* host.mirrors.catchUp([record])) === null) return ["Stopped."];
+    const attempt = host.mirrors.find(record)?.attempt;
+    if (!attempt)
+      throw new UserError(`this machine is still catching up with ${label}; try again in a moment`);
     const watch = new Watch(host, record, attempt);
     watch.session.commands.add(classCommands(host, this.setting));
     host.lowerHand(seat);

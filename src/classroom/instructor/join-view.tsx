@@ -10,7 +10,7 @@ import { plural } from "../../text/printable.ts";
 import { spacedCode } from "../common/class-code.ts";
 import type { Host } from "../host/host.ts";
 import { type Dots, digitDots, inBlocks, qrDots } from "./blocks.ts";
-import { BEGIN, START } from "./class-view.tsx";
+import { ADMIT, BEGIN, START } from "./class-view.tsx";
 import { labelOf } from "./overview.ts";
 
 /** Where a class is to be found. */
@@ -29,6 +29,8 @@ interface Model extends ClassAddress {
   latest: readonly string[];
   locked: boolean;
   hasBegun: boolean;
+  /** Someone asks for their seat back. */
+  isAskedFor: boolean;
 }
 
 const LEAST_FOR_TEXT = 40;
@@ -48,13 +50,14 @@ export function joinView(host: Host, address: ClassAddress): View<Model> {
     ...address,
     code: spacedCode(register.code),
     qr,
-    taken: register.taken.length,
-    latest: register.taken
+    taken: register.present.length,
+    latest: register.present
       .slice(-LATEST_NAMED)
       .map((seat) => labelOf(host, seat))
       .reverse(),
     locked: register.settings.locked,
-    hasBegun: register.scenarios.length > 0,
+    hasBegun: register.hasBegun,
+    isAskedFor: host.claims.seats.length > 0,
   });
   return {
     name: "join",
@@ -64,7 +67,10 @@ export function joinView(host: Host, address: ClassAddress): View<Model> {
     read,
     strips: () => "none",
     offer: () => START,
-    tip: ({ model }) => (model.hasBegun ? "" : BEGIN),
+    tip({ model }) {
+      if (model.isAskedFor) return ADMIT;
+      return model.hasBegun ? "" : BEGIN;
+    },
   };
 }
 

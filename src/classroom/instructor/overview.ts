@@ -1,10 +1,11 @@
 import { MINUTE } from "../../text/duration.ts";
 import type { Host } from "../host/host.ts";
 import type { Progress } from "../host/progress.ts";
-import type { SeatRecord } from "../host/register.ts";
+import { type AttemptRecord, lastOpened, type SeatRecord } from "../host/records.ts";
 
 /** Why a seat wants the instructor's eye, the most urgent first, and then the states that do not. */
 export const NEEDS = [
+  "returning",
   "asking",
   "lost",
   "stuck",
@@ -14,6 +15,7 @@ export const NEEDS = [
   "waiting",
   "helped",
   "passed",
+  "away",
 ] as const;
 export type Need = (typeof NEEDS)[number];
 
@@ -25,6 +27,13 @@ export interface SeatOverview {
   seat: SeatRecord;
   label: string;
   connected: boolean;
+  /** It has come today. */
+  present: boolean;
+  /** Someone waits to be let into it. */
+  returning: boolean;
+  attempt: AttemptRecord | undefined;
+  /** The host has yet to simulate much of what it has done. */
+  lags: boolean;
   state: Progress["state"] | "waiting";
   need: Need;
   /** Null with no exercise, and for a moment after one is given. */
@@ -40,16 +49,34 @@ export function labelOf({ register }: Host, seat: SeatRecord): string {
 }
 
 export function overviewOf(host: Host, seat: SeatRecord): SeatOverview {
-  const attempt = seat.attempts.at(-1);
-  const progress = host.mirrors.find(attempt)?.progress ?? null;
-  const connected = host.links.isConnected(seat);
-  const quietFor = host.links.quietFor(seat);
-  const state = progress?.state ?? (attempt ? "briefing" : "waiting");
-  const [need, note] = needOf(seat, connected, state, progress, quietFor);
-  return { seat, label: labelOf(host, seat), connected, state, need, progress, quietFor, note };
+  const { links, mirrors } = host;
+  const connected = links.isConnected(seat);
+  const attempt = connected ? links.attemptOf(seat) : lastOpened(seat);
+  const progress = mirrors.progressOf(attempt);
+  const facts: Facts = {
+    seat,
+    label: labelOf(host, seat),
+    connected,
+    present: host.register.hasCome(seat),
+    returning: host.claims.on(seat).length > 0,
+    attempt,
+    lags: mirrors.lags(attempt),
+    state: progress?.state ?? stateUnsimulated(attempt),
+    progress,
+    quietFor: links.quietFor(seat),
+  };
+  const [need, note] = whereabouts(host, facts) ?? needOf(facts);
+  return Object.assign(facts, { need, note: facts.lags ? `(catching up) ${note}` : note });
 }
 
-/** Those who need help come first, and hands in the order in which they went up. */
+type Facts = Omit<SeatOverview, "need" | "note">;
+
+function stateUnsimulated(attempt: AttemptRecord | undefined): Facts["state"] {
+  if (!attempt) return "waiting";
+  return attempt.steps.length > 0 ? "working" : "briefing";
+}
+
+/** Every seat, today's or not. Those who need help come first, and hands in the order in which they went up. */
 export function overviewOfAll(host: Host): SeatOverview[] {
   const place = ({ need, seat }: SeatOverview): number => (need === "asking" ? seat.hand.order : seat.id);
   return host.register.taken
@@ -57,13 +84,22 @@ export function overviewOfAll(host: Host): SeatOverview[] {
     .sort((a, b) => NEEDS.indexOf(a.need) - NEEDS.indexOf(b.need) || place(a) - place(b));
 }
 
-function needOf(
-  { hand }: SeatRecord,
-  connected: boolean,
-  state: SeatOverview["state"],
-  progress: Progress | null,
-  quietFor: number | null,
-): [Need, string] {
+/** Null for a seat that is taking part, even if its connection is lost. */
+function whereabouts(
+  host: Host,
+  { seat, connected, present, returning, attempt }: Facts,
+): [Need, string] | null {
+  if (returning) {
+    const rivals = host.claims.on(seat).length;
+    if (rivals > 1) return ["returning", `${rivals} ask for this seat`];
+    return ["returning", connected ? "is in use, and someone asks for it" : "asks to come back"];
+  }
+  if (!present) return ["away", "not here today"];
+  const hasMissed = !connected && seat.attempts.at(-1) !== attempt && seat.hand.text === null;
+  return hasMissed ? ["away", "not connected"] : null;
+}
+
+function needOf({ seat: { hand }, connected, state, progress, quietFor }: Facts): [Need, string] {
   if (hand.text !== null) return ["asking", `asks: ${hand.text}${connected ? "" : " (connection lost)"}`];
   if (state === "passed" && progress?.pass === "with help")
     return ["helped", `with help${connected ? "" : " (has left)"}`];
@@ -82,8 +118,9 @@ function needOf(
 }
 
 /** A seat for programs. */
-export function seatJson({ seat, connected, state, progress }: SeatOverview): object {
-  const { name = null, variant = null } = seat.attempts.at(-1)?.assignment ?? {};
+export function seatJson(overview: SeatOverview): object {
+  const { seat, connected, present, returning, attempt, lags, state, progress } = overview;
+  const { name = null, variant = null } = attempt?.assignment ?? {};
   return {
     name: seat.name,
     connected,
@@ -95,6 +132,9 @@ export function seatJson({ seat, connected, state, progress }: SeatOverview): ob
     hints: progress?.hints ?? 0,
     errors: progress?.refusals.length ?? 0,
     asking: seat.hand.text,
+    present,
+    returning,
+    lagging: lags,
   };
 }
 

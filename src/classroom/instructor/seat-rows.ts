@@ -21,6 +21,7 @@ export interface SeatRow {
 type Mark = readonly [string, Tone];
 
 const needMarks = (glyphs: Glyphs): Record<Need, Mark> => ({
+  returning: [">", "warning"],
   asking: ["?", "warning"],
   lost: ["-", "bad"],
   stuck: ["!", "warning"],
@@ -30,6 +31,7 @@ const needMarks = (glyphs: Glyphs): Record<Need, Mark> => ({
   waiting: ["_", "dim"],
   helped: [glyphs.pending, "good"],
   passed: [glyphs.active, "good"],
+  away: ["~", "dim"],
 });
 
 const objectiveMarks = (glyphs: Glyphs): Record<Verdict["state"], Mark> => ({
@@ -45,9 +47,13 @@ const LONGEST_GOALS = 12;
 /** From this width names get their long column. */
 const LONG_NAMES_FROM = 100;
 
-const isUrgent = (need: Need): boolean => need === "asking" || need === "lost" || need === "stuck";
+const isUrgent = (need: Need): boolean => ["returning", "asking", "lost", "stuck"].includes(need);
 
-export function seatRow({ seat, label, need, state, progress, quietFor, note }: SeatOverview): SeatRow {
+export function seatRow(overview: SeatOverview): SeatRow {
+  const { seat, label, need, state, progress, quietFor, note, present } = overview;
+  // What it did before would pass for its part in this exercise.
+  if (need === "away" || !present)
+    return { id: seat.id, label, need, goals: [], figures: HEADS.map(() => ""), note };
   const isAtWork = state === "working" || state === "briefing";
   const quiet =
     quietFor === null || !isAtWork

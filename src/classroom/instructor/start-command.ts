@@ -7,12 +7,12 @@ import { builtInExercise, EXERCISES, loadScenario } from "../../training/catalog
 import { Rehearsal } from "../../training/rehearsal.ts";
 import type { Work } from "../../world/work.ts";
 import { type Draw, Variants } from "../host/assignments.ts";
-import { withEarlier } from "../host/earlier-attempts.ts";
+import { latestAlike } from "../host/earlier-attempts.ts";
 import type { Host } from "../host/host.ts";
-import type { ScenarioRecord, SeatRecord } from "../host/register.ts";
-import { checkStore, classCommand } from "./class-command.ts";
+import type { ScenarioRecord, SeatRecord } from "../host/records.ts";
+import { checkStore, classCommand, STOPPED } from "./class-command.ts";
 import { overviewOf } from "./overview.ts";
-import { listSeats, readWho, seatChoices } from "./who.ts";
+import { listSeats, readWho, seatChoices, waitsFor } from "./who.ts";
 
 /** `ownFiles` are the instructor's scenarios, which can be named without their folder and ending. */
 export function startCommand(host: Host, ownFiles: readonly string[]): Command {
@@ -20,25 +20,28 @@ export function startCommand(host: Host, ownFiles: readonly string[]): Command {
   const { files } = host.options;
   return classCommand({
     name: "class start",
-    syntax: ["SCENARIO [WHO] [-fresh] [-force]"],
-    summary: "Give an exercise to the class or to one trainee, each in a variant of their own.",
+    syntax: ["SCENARIO [WHO..] [-fresh] [-force]"],
+    summary: "Give an exercise to the class or to some trainees, each in a variant of their own.",
     details: [
-      "SCENARIO is a name or number from gioc train, or a file. A trainee gets the same variant each time, or with -fresh one that they have not had, as an unaided pass needs. It opens on its briefing, and latecomers get it too. What was done in the last exercise stays recorded.",
+      "SCENARIO is a name or number from gioc train, or a file. A trainee gets the same variant each time, or with -fresh one that they have not had, as an unaided pass needs. It opens on its briefing, and latecomers get it too. Whoever never opens it has no mark for it. What was done in the last exercise stays recorded.",
     ],
     examples: [
       ["class start failed-line", "everyone begins exercise 3"],
       ["class start 3 -fresh", "again, on variants that nobody has seen"],
     ],
-    complete: (before) =>
-      before.length === 0
-        ? [...ownFiles.map(fileStem), ...EXERCISES]
-        : before.length === 1
-          ? ["all", "-fresh", ...seatChoices(host)]
-          : ["-fresh"],
+    complete(before) {
+      if (before.length === 0) return [...ownFiles.map(fileStem), ...EXERCISES];
+      return [...(before.length === 1 ? ["all"] : []), "-fresh", ...seatChoices(host)];
+    },
     confirm(words) {
       words.drop("-fresh");
       words.take("an exercise");
-      const atWork = readWho(words, host).seats.filter((seat) => overviewOf(host, seat).state === "working");
+      const atWork = readWho(words, host)
+        .seats.map((seat) => overviewOf(host, seat))
+        .filter(
+          ({ state, need, attempt }) =>
+            state === "working" && need !== "away" && attempt?.scenario.day === register.day,
+        );
       return atWork.length === 0
         ? null
         : `Take ${plural(atWork.length, "trainee")} out of an unfinished exercise?`;
@@ -63,8 +66,12 @@ export function startCommand(host: Host, ownFiles: readonly string[]): Command {
       const wanted = (): SeatRecord[] => (isAll ? register.taken : seats);
       const nextSeat = (): SeatRecord | undefined => wanted().find((seat) => !draws.has(seat));
       for (let seat = nextSeat(); seat; seat = nextSeat()) {
-        draws.set(seat, yield* withEarlier(variants.drawFor(seat), seat, name, host.mirrors));
-        if (yield draws.size / (wanted().length + 1)) return { rows: ["Stopped, with nothing changed."] };
+        const draw = variants.drawFor(seat);
+        draws.set(seat, draw);
+        // Whether a pass can be unaided depends on what the last go at this variant showed.
+        const earlier = latestAlike(draw, seat, name);
+        if (earlier && (yield* host.mirrors.catchUp([earlier])) === null) return STOPPED;
+        if (yield draws.size / (wanted().length + 1)) return STOPPED;
       }
 
       checkStore(host);
@@ -78,13 +85,15 @@ export function startCommand(host: Host, ownFiles: readonly string[]): Command {
         yield 1;
       }
       store.flush();
+      const here = [...draws.keys()].filter((seat) => !isAll || register.hasCome(seat));
       const whom =
-        draws.size > 0
-          ? `Gave ${fresh ? "a fresh variant of " : ""}${title} to ${listSeats(host, [...draws.keys()])}.`
+        here.length > 0
+          ? `Gave ${fresh ? "a fresh variant of " : ""}${title} to ${listSeats(host, here)}.`
           : "Nobody has joined yet.";
       return {
         rows: [
-          isAll ? `${whom} Whoever joins from now on gets ${draws.size > 0 ? "it too" : title}.` : whom,
+          isAll ? `${whom} Whoever joins from now on gets ${here.length > 0 ? "it too" : title}.` : whom,
+          ...waitsFor(host, here),
           ...ended,
         ],
       };

@@ -9,7 +9,7 @@ import {
   RIGHT_KEY,
 } from "../../training/questions/question.ts";
 import type { Host } from "../host/host.ts";
-import type { AttemptRecord } from "../host/register.ts";
+import type { AttemptRecord } from "../host/records.ts";
 
 /** The first answers to one question, with no names. */
 export interface Tally {
@@ -27,21 +27,17 @@ interface Sheet {
   answer: Answer | undefined;
 }
 
-/** The seats' present attempts, of the exercise that most of them are in. */
-export function commonestAttempts({ register }: Host): AttemptRecord[] {
-  const current = register.taken.flatMap(({ attempts }) => attempts.slice(-1));
-  return groupBy(current, ({ scenario }) => scenario.source).sort((a, b) => b.length - a.length)[0] ?? [];
-}
-
-/** The attempts are of one exercise. It goes by what the host has simulated so far. */
-export function tallyOf(host: Host, records: readonly AttemptRecord[]): Tally[] {
-  const seats = records.flatMap((record) => {
-    const { attempt, progress } = host.mirrors.find(record) ?? {};
-    if (!attempt || !progress) return [];
-    const sheets = attempt.exercise.scenario.questions.map(
+/** It is given each seat's attempts at one exercise, and goes by what the host has simulated so far. */
+export function tallyOf(host: Host, attempts: readonly (readonly AttemptRecord[])[]): Tally[] {
+  const { mirrors, links } = host;
+  const seats = attempts.flatMap((theirs) => {
+    const record = theirs.find((one) => mirrors.progressOf(one)?.answers.some(Boolean)) ?? theirs.at(-1);
+    const progress = mirrors.progressOf(record);
+    if (!record || !progress) return [];
+    const sheets = progress.questions.map(
       (question, i): Sheet => ({ question, answer: progress.answers[i] }),
     );
-    return [{ sheets, isPresent: host.links.isConnected(record.seat) }];
+    return [{ sheets, isPresent: links.isConnected(record.seat) && links.attemptOf(record.seat) === record }];
   });
   return (seats[0]?.sheets ?? []).map((_, i) => {
     // Nobody waits for a seat that has gone without answering.

@@ -5,15 +5,18 @@ import { SITE_COMMANDS } from "../../commands/site-commands.ts";
 import type { ConsoleHandle, Feature, FeatureKey } from "../../console/state/feature.ts";
 import { reenact } from "../../recording/reenact.ts";
 import { Session } from "../../session/session.ts";
+import { takeTurn } from "../../session/turns.ts";
 import { UserError } from "../../text/user-error.ts";
 import { panelRows } from "../../training/exercise-display.ts";
-import { runToEnd } from "../../world/work.ts";
+import type { Work } from "../../world/work.ts";
 import type { Attempt } from "../common/attempt.ts";
 import type { Host } from "../host/host.ts";
-import type { AttemptRecord } from "../host/register.ts";
+import type { AttemptRecord } from "../host/records.ts";
 import { labelOf } from "./overview.ts";
 
 const TYPED_LISTED = 20;
+/** Real milliseconds of copying in each tick. A long history takes several, and the keyboard is heard between. */
+const COPY_TURN = 25;
 
 /** Its clock is the trainee's, so nothing on the instructor's console may move it. */
 class WatchedSession extends Session {
@@ -28,6 +31,7 @@ export class Watch implements Feature {
   private readonly attempt: Attempt;
   private console: ConsoleHandle | null = null;
   private copied = 0;
+  private copying: Work<boolean> | null = null;
 
   constructor(host: Host, record: AttemptRecord, attempt: Attempt) {
     const { configuration, seed, cues, pace, limits } = attempt.session;
@@ -74,9 +78,12 @@ export class Watch implements Feature {
   tick(): void {
     const { session } = this;
     const { journal, now, busy, pace } = this.attempt.session;
-    if (busy || session.busy) return;
-    runToEnd(reenact(session, [...journal.slice(this.copied), { kind: "clock", time: now }]));
-    this.copied = journal.length;
+    if (session.busy || (busy && this.copying === null)) return;
+    if (this.copying === null) {
+      this.copying = reenact(session, [...journal.slice(this.copied), { kind: "clock", time: now }]);
+      this.copied = journal.length;
+    }
+    if (!takeTurn(this.host.options.timers, () => this.copySome(), COPY_TURN)) this.copying = null;
     if (pace.speed !== session.pace.speed) session.pace.setSpeed(pace.speed);
     if (pace.paused) session.pace.pause();
     else session.pace.resume();
@@ -93,10 +100,19 @@ export class Watch implements Feature {
     );
     const rows = panelRows(attempt.exercise.standings({ revealed: true }));
     const away = host.links.isConnected(record.seat) ? "" : " (connection lost)";
+    const behind = this.copying !== null || host.mirrors.lags(record) ? " (catching up)" : "";
     return {
-      title: `Watching ${labelOf(host, record.seat)}${away}: ${attempt.exercise.scenario.title}`,
+      title: `Watching ${labelOf(host, record.seat)}${away}${behind}: ${attempt.exercise.scenario.title}`,
       rows: [{ text: trueFaults(faults), tone: faults.length > 0 ? "warning" : "dim" }, ...rows],
     };
+  }
+
+  /** False once all is copied. It never stops inside a rewind, where the instructor's commands would have to wait. */
+  private copySome(): boolean {
+    let isDone: boolean | undefined;
+    do isDone = this.copying?.next(false).done;
+    while (this.session.busy);
+    return isDone === false;
   }
 
   keys(): FeatureKey[] {

@@ -5,6 +5,8 @@ import { readJson, STEP } from "../common/messages.ts";
 const count = z.int().check(z.gte(0));
 const SAVED = z.object({
   key: z.string(),
+  /** So that a shared computer can ask who is there. */
+  name: z.optional(z.string()),
   /** For each attempt, the steps that the host has not called stored. */
   work: z.array(z.object({ attempt: count, from: count, steps: z.array(STEP) })),
 });

@@ -5,8 +5,9 @@ import type { Dispose } from "../../platform/timers.ts";
 import type { Session } from "../../session/session.ts";
 import { ExerciseDisplay, panelRows } from "../../training/exercise-display.ts";
 import { askCommand } from "../common/ask.ts";
-import type { Seat, SeatEvent } from "./seat.ts";
+import type { Seat } from "./seat.ts";
 import type { SeatAttempt } from "./seat-attempt.ts";
+import type { SeatEvent } from "./seat-options.ts";
 
 /** What a seat's console is to show now: its exercise, or until there is one a site to look round. */
 export function seatActivity(seat: Seat, remark: string | null = null): SiteActivity {
@@ -22,7 +23,7 @@ export function seatActivity(seat: Seat, remark: string | null = null): SiteActi
   // The seat's display closes last, so that it can still send a debrief that is given on the way out.
   const features = [
     pauseDisplay(current),
-    new ExerciseDisplay(exercise),
+    new ExerciseDisplay(exercise, { trainee: seat.status.name }),
     new SeatDisplay(seat, session, remark),
     recorder,
   ];
@@ -39,6 +40,7 @@ class SeatDisplay implements Feature {
   private remark: string | null;
   private refused = false;
   private isLeaving = false;
+  private name: string | null;
   private told = { connected: true, watched: false, trouble: null as string | null, held: false };
 
   constructor(seat: Seat, session: Session, remark: string | null) {
@@ -46,6 +48,7 @@ class SeatDisplay implements Feature {
     this.session = session;
     this.remark = remark;
     this.shown = seat.current;
+    this.name = seat.status.name;
     this.stopListening = seat.addListener((event) => this.hear(event));
   }
 
@@ -115,10 +118,12 @@ class SeatDisplay implements Feature {
 
   private tellChanges(console: ConsoleHandle): void {
     const { told } = this;
-    const { connected, watched, trouble } = this.seat.status;
+    const { name, connected, watched, trouble } = this.seat.status;
     const held = this.shown?.attempt.held ?? false;
     const say = (title: string, row: string, warning = false): void => console.say(title, [row], { warning });
     this.told = { connected, watched, trouble, held };
+    if (name !== this.name) say("Your seat", `The instructor has changed its name to ${name}.`);
+    this.name = name;
     if (connected !== told.connected) {
       if (connected) say("Connected again", "What you did meanwhile is being sent.");
       else

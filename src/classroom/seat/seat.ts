@@ -1,43 +1,18 @@
-import type { Platform } from "../../platform/platform.ts";
 import type { Dispose } from "../../platform/timers.ts";
 import { Listeners } from "../../session/listeners.ts";
-import type { Session } from "../../session/session.ts";
 import { SECOND } from "../../text/duration.ts";
 import { UserError } from "../../text/user-error.ts";
 import { type FromHost, PROTOCOL, type Refusal, type Report, type Step } from "../common/messages.ts";
-import { type Connect, HostLink } from "./host-link.ts";
+import { HostLink } from "./host-link.ts";
 import { Outbox } from "./outbox.ts";
 import { SeatFile } from "./saved-seat.ts";
 import { SeatAttempt } from "./seat-attempt.ts";
+import type { SeatEvent, SeatOptions, SeatStatus } from "./seat-options.ts";
 
 /** The least time between two reports, which keeps a seat well inside the host's limit. */
 const REPORT_GAP = 100;
 const HEARTBEAT = 4 * SECOND;
 const HEARTBEAT_WHILE_WATCHED = SECOND / 2;
-
-export interface SeatOptions {
-  platform: Platform;
-  connect: Connect;
-  code: string;
-  /** Null to be known by the key that was kept, or else to be told the names. */
-  name: string | null;
-  /** What the seat's file in the state folder is called. */
-  file: string;
-  newKey(): string;
-  /** Take the seat from another window that has it open. */
-  takeOver: boolean;
-  /** For whoever must hear an exercise from its boot. */
-  beforeBoot?(session: Session): void;
-}
-
-export type SeatEvent =
-  /** The seat closes after either of these. */
-  | Extract<FromHost, { kind: "names" | "refused" }>
-  | Extract<FromHost, { kind: "say" }>
-  /** There is a new `current`, or for the first time a seat without one. `remark` says what was lost. */
-  | { kind: "opened"; remark: string | null }
-  /** Something else that can be read from the seat has changed. */
-  | { kind: "changed" };
 
 /** A trainee's place in a class. It plays on without the host, and sends what is missing when it can. */
 export class Seat {
@@ -47,18 +22,14 @@ export class Seat {
   private readonly outbox: Outbox;
   private readonly link: HostLink;
   private readonly listeners = new Listeners<SeatEvent>();
-  private state = {
-    name: null as string | null,
-    connected: false,
-    watched: false,
-    trouble: null as string | null,
-  };
+  private state: SeatStatus = { name: null, connected: false, watched: false, trouble: null };
   private attempt: SeatAttempt | null = null;
   private hand: Report["hand"] = null;
   private handsHeard = 0;
   private hostHasStored = false;
   private stopHeartbeat: Dispose;
   private cancelGap: Dispose | null = null;
+  private isLeaving = false;
   private closed = false;
 
   constructor(options: SeatOptions) {
@@ -78,8 +49,7 @@ export class Seat {
     });
   }
 
-  /** `name` is null until the host has given the seat. `trouble` is why the host cannot store anything. */
-  get status(): Readonly<typeof this.state> {
+  get status(): Readonly<SeatStatus> {
     return this.state;
   }
 
@@ -102,10 +72,10 @@ export class Seat {
     this.reportSoon();
   }
 
-  /** So that whoever comes next to this machine is not taken for the same person. */
-  forget(): void {
-    this.close();
-    this.file.write(null);
+  /** Frees the name, once the host has all the work. The seat then ends as `removed`, and forgets its key. */
+  leave(): void {
+    this.isLeaving = true;
+    this.reportSoon();
   }
 
   close(): void {
@@ -117,7 +87,7 @@ export class Seat {
   }
 
   private sayHello(): void {
-    const { code, name, takeOver } = this.options;
+    const { code, name, takeOver, claim } = this.options;
     const isBack = this.state.name !== null;
     this.link.send({
       kind: "hello",
@@ -126,6 +96,8 @@ export class Seat {
       name,
       key: this.key,
       takeOver: takeOver || isBack,
+      claim,
+      attempt: this.attempt?.id ?? this.outbox.unstored.at(-1)?.attempt,
     });
   }
 
@@ -133,7 +105,7 @@ export class Seat {
     if (message.kind === "seated") this.sit(message);
     else if (message.kind === "status") this.takeStatus(message);
     else if (message.kind === "trouble") this.update({ trouble: message.reason });
-    else if (message.kind === "say") this.listeners.notify(message);
+    else if (message.kind === "say" || message.kind === "asked") this.listeners.notify(message);
     else if (message.kind === "names") this.end(message);
     else if (message.why !== "busy") this.refused(message);
   }
@@ -165,6 +137,7 @@ export class Seat {
       return;
     }
     this.state = { ...this.state, name, connected: true, trouble: null };
+    if (this.attempt) this.attempt.recorder.subject.trainee = name;
     this.save();
     const remark =
       merged === "replaced"
@@ -204,6 +177,7 @@ export class Seat {
     if (this.hand && this.hand.number <= hand) this.hand = null;
     if (orders && orders.attempt === this.attempt?.id) this.attempt.addOrders(orders.from, orders.list);
     this.update({ watched, trouble: null });
+    if (this.isLeaving && this.isStored) this.link.send({ kind: "leave" });
   }
 
   private update(change: Partial<typeof this.state>): void {
@@ -226,7 +200,8 @@ export class Seat {
   }
 
   private save(): void {
-    this.file.write({ key: this.key, work: this.outbox.unstored });
+    const name = this.state.name ?? this.options.name ?? undefined;
+    this.file.write({ key: this.key, name, work: this.outbox.unstored });
   }
 
   private beat(): void {

@@ -1,12 +1,14 @@
 import { readClassCode, spacedCode } from "../../classroom/common/class-code.ts";
 import type { Connect } from "../../classroom/seat/host-link.ts";
-import { Seat, type SeatEvent } from "../../classroom/seat/seat.ts";
+import { Seat } from "../../classroom/seat/seat.ts";
 import { seatActivity } from "../../classroom/seat/seat-console.ts";
+import type { SeatEvent } from "../../classroom/seat/seat-options.ts";
 import type { Shell } from "../shell.ts";
+import { areYou, askCode, askName, complaint, sentence, TITLE, waitForAdmission } from "./dialogues.ts";
+import { KeptSeats } from "./kept-seats.ts";
 
-const TITLE = "Join the class";
-
-type Answer = Extract<SeatEvent, { kind: "names" | "refused" | "opened" }>;
+/** Null if they stopped asking for a seat. */
+type Answer = Extract<SeatEvent, { kind: "names" | "refused" | "opened" }> | null;
 
 /** The socket goes to the page's own address, so it follows the page under any proxy. */
 const connect: Connect = (listener) => {
@@ -22,43 +24,64 @@ function newKey(): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-const sentence = (reason: string): string =>
-  `${reason.charAt(0).toUpperCase()}${reason.slice(1)}${reason.endsWith("?") ? "" : "."}`;
-const complaint = (text: string): { text: string; tone: "bad" }[] => (text ? [{ text, tone: "bad" }] : []);
-
 /** The page as a seat: asks for the code and a name where it lacks them, and then is the trainee's console. */
 export async function joinClass(shell: Shell): Promise<never> {
-  let code = readClassCode(/\d{8}/.exec(location.hash)?.[0] ?? "");
-  let name: string | null = null;
-  let problem = "";
+  let code = readClassCode(/\d{8}/.exec(location.hash)?.[0] ?? "") ?? (await askCode(shell, ""));
   addEventListener("hashchange", () => location.reload());
+  for (;;) code = await askCode(shell, await attend(shell, code));
+}
+
+/** One person after another at this browser. It ends only if the code is refused, with the reason. */
+async function attend(shell: Shell, code: string): Promise<string> {
+  const kept = new KeptSeats(shell, code);
+  let keptFile = await kept.whoIsThere();
+  let wanted: { name: string; isSure: boolean } | null = null;
+  let problem = "";
   for (;;) {
-    code ??= await askCode(shell, problem);
+    const file = keptFile ?? kept.unusedFile();
     const seat = new Seat({
       platform: shell.platform,
       connect,
       code,
-      name,
-      file: `seat-${code}`,
+      name: wanted?.name ?? null,
+      file,
       newKey,
       takeOver: true,
+      claim: wanted?.isSure ? "always" : undefined,
     });
+    kept.rememberForTab(file);
     const answer = await firstAnswer(shell, seat, code);
+    if (answer?.kind === "refused" && answer.why === "code") return sentence(answer.reason);
     // So that a reload comes straight back.
-    if (answer.kind !== "refused") history.replaceState(null, "", `#${code}`);
-    name = null;
-    if (answer.kind === "names") name = await askName(shell, answer.names, problem);
-    else if (answer.kind === "opened") await sit(shell, seat);
-    else if (answer.why === "code") code = null;
-    problem = answer.kind === "refused" ? sentence(answer.reason) : "";
-    if (answer.kind === "refused" && answer.why === "closed") {
+    history.replaceState(null, "", `#${code}`);
+    const tried: string = wanted?.name ?? "";
+    wanted = null;
+    if (answer?.kind === "opened") {
+      const isStaying = await sit(shell, seat);
+      if (!isStaying) kept.rememberForTab(null);
+      keptFile = isStaying ? file : await kept.whoIsThere();
+      problem = "";
+      continue;
+    }
+    // A key that was kept from before stays, unless the host does not know it.
+    if (keptFile === null || answer?.kind === "names") {
+      kept.forget(file);
+      keptFile = null;
+    }
+    if (answer?.kind === "names") wanted = await askName(shell, answer, problem);
+    problem = "";
+    if (answer?.kind !== "refused") continue;
+    const reason = sentence(answer.reason);
+    if (answer.why === "taken") {
+      const advice = `${reason} If it is yours, the instructor can give you its seat back. If not, add to your name.`;
+      if (await areYou(shell, tried, [advice])) wanted = { name: tried, isSure: true };
+    } else if (answer.why === "name" || answer.why === "removed") problem = reason;
+    else
       await shell.choose({
         title: TITLE,
-        rows: complaint(problem),
+        rows: complaint(reason),
         choices: [{ label: "Try again", value: true }],
       });
-      problem = "";
-    }
   }
 }
 
@@ -68,64 +91,61 @@ function firstAnswer(shell: Shell, seat: Seat, code: string): Promise<Answer> {
     rows: [`Reaching class ${spacedCode(code)}. If the network is down, this goes on trying.`],
   });
   return new Promise((resolve) => {
+    let request: number | null = null;
+    const giveUp = (): void => {
+      seat.close();
+      resolve(null);
+    };
     const stopListening = seat.addListener((event) => {
-      if (event.kind === "changed" || event.kind === "say") return;
+      if (event.kind === "asked" && event.request !== request) {
+        request = event.request;
+        void waitForAdmission(shell, event.name, request).then(giveUp);
+      }
+      if (event.kind === "changed" || event.kind === "say" || event.kind === "asked") return;
       stopListening();
       resolve(event);
     });
   });
 }
 
-async function askCode(shell: Shell, problem: string): Promise<string> {
-  const rows = [...complaint(problem), "Type the class code: the eight digits on the instructor's screen."];
-  const code = readClassCode((await shell.ask({ title: TITLE, rows, label: "code>" })) ?? "");
-  return code ?? askCode(shell, "A class code has eight digits.");
-}
-
-async function askName(
-  shell: Shell,
-  names: readonly string[] | null,
-  problem: string,
-): Promise<string | null> {
-  const rows = complaint(problem);
-  if (names === null) {
-    const how = "Type your name as the instructor knows it. Your marks are kept under it.";
-    return (await shell.ask({ title: TITLE, rows: [...rows, how], label: "name>" }))?.slice(0, 100) || null;
-  }
-  const how = "Pick your name. If it is not here, ask the instructor.";
-  const choices = [
-    ...names.map((label) => ({ label, value: label as string | null })),
-    { label: "(Look again)", value: null },
-  ];
-  return shell.choose({ title: TITLE, rows: [...rows, how], choices });
-}
-
-/** Until the trainee leaves the seat to someone else, or the host ends it. */
-async function sit(shell: Shell, seat: Seat): Promise<void> {
+/** Until the console is left. True if the same person wants it again. */
+async function sit(shell: Shell, seat: Seat): Promise<boolean> {
   let ending = "";
-  seat.addListener((event) => {
-    if (event.kind === "refused") ending = sentence(event.reason);
+  const ended = new Promise<void>((resolve) => {
+    seat.addListener((event) => {
+      if (event.kind !== "refused") return;
+      ending = sentence(event.reason);
+      resolve();
+    });
   });
   // The time reached is kept with the steps, so that a reload comes back to it.
   const keepTime = (): void => seat.current?.reportClock();
   addEventListener("pagehide", keepTime);
   const words = await shell.run(seatActivity(seat));
-  const choices = [
-    { label: ending ? "Join again here" : `Go back to the seat of ${seat.status.name}`, value: "back" },
-    { label: "Leave this seat, so that someone else can join here", value: "leave" },
-  ];
+  const choices = ending
+    ? [
+        { label: "Join again here", value: true },
+        { label: "Let someone else join here", value: false },
+      ]
+    : [
+        { label: `Go back to the seat of ${seat.status.name}`, value: true },
+        { label: "Leave this seat, so that someone else can join here", value: false },
+      ];
   const rows = ending ? complaint(ending) : [...words];
-  while ((await shell.choose({ title: "You are out of the console", rows, choices })) === "leave") {
-    if (seat.isStored || ending) {
-      seat.forget();
-      break;
-    }
-    rows.splice(
-      0,
-      rows.length,
-      ...complaint("The instructor does not have your latest work yet. Wait for the connection."),
-    );
+  const isStaying = await shell.choose({ title: "You are out of the console", rows, choices });
+  if (!isStaying && !ending) {
+    seat.leave();
+    await Promise.race([ended, waitToLeave(shell)]);
   }
   removeEventListener("pagehide", keepTime);
   seat.close();
+  return isStaying === true;
+}
+
+function waitToLeave(shell: Shell): Promise<unknown> {
+  return shell.choose({
+    title: "Leaving this seat",
+    rows: ["Handing in your latest work, and freeing your name. This needs the connection."],
+    choices: [{ label: "Do not wait: keep the seat in this browser", value: true }],
+  });
 }
