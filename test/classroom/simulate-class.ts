@@ -85,25 +85,29 @@ export function simulateClass(seed, moves = 120) {
     return Array.from({ length: copies }, () => (isStormy && chance(0.2) ? random.between(1, 3000) : 1));
   };
   const room = new Room({ delays, folder: new VirtualFolder(() => random.between(1, 400)) });
-  const trainees = ["Ada", "Bo", "Cy"].map((name) => room.join(name, { wait: 0, claim: "always" }));
+  /** The latest that any seat has had of each attempt. */
+  const sittings = new Map();
+  const join = (name, stateFolder) => {
+    const trainee = room.join(name, { stateFolder, wait: 0, claim: "always" });
+    const { seat } = trainee;
+    const note = () => seat.current && sittings.set(seat.current.id, seat.current);
+    seat.addListener(({ kind }) => kind === "opened" && note());
+    note();
+    return trainee;
+  };
+  const trainees = ["Ada", "Bo", "Cy"].map((name) => join(name));
   /** Bo's seat is the one that is renamed, so he keeps his device. Ada's is asked for, so she never leaves it. */
   const [ADA, CY] = [0, 2];
   let stranger = null;
   /** Cy on another device, with no key. */
   const moveCy = () => {
     trainees[CY].vanish();
-    trainees[CY] = room.join("Cy", { wait: 0, claim: "always" });
+    trainees[CY] = join("Cy");
   };
   const letCyIn = () => {
     if (trainees[CY].refusal()) moveCy();
     else if (room.host && room.tell("class admit Cy", 0).ok) counts.admissions++;
   };
-  /** The latest that any seat has had of each attempt. */
-  const sittings = new Map();
-  const noteSittings = () => {
-    for (const { seat } of trainees) if (seat.current) sittings.set(seat.current.id, seat.current);
-  };
-  room.wire.every(50, noteSittings);
   /** How many steps of each attempt a seat has been told are stored. */
   const promised = new Map();
   const { connect } = room;
@@ -112,7 +116,6 @@ export function simulateClass(seed, moves = 120) {
       const { stored } = JSON.parse(text);
       if (stored) promised.set(stored.attempt, Math.max(stored.count, promised.get(stored.attempt) ?? 0));
       listener.received(text);
-      noteSittings();
     };
     return connect.call(room, { ...listener, received }, isUp);
   };
@@ -138,7 +141,7 @@ export function simulateClass(seed, moves = 120) {
     const sitting = trainee.seat.current;
     const roll = random.uniform();
     if (!room.host && chance(0.5)) restart();
-    if (trainees[ADA].seat.status.name) stranger ??= room.join("Ada", { wait: 0, claim: "always" });
+    if (trainees[ADA].seat.status.name) stranger ??= join("Ada");
     if (at === CY && trainee.seat.status.connected && trainee.seat.isStored && chance(0.25)) {
       if (chance(0.5)) {
         trainee.leave();
@@ -157,7 +160,7 @@ export function simulateClass(seed, moves = 120) {
     else if (roll < 0.84) {
       sitting?.reportClock();
       trainee.vanish();
-      trainees[at] = room.join(trainee.name, { stateFolder: trainee.stateFolder, wait: 0, claim: "always" });
+      trainees[at] = join(trainee.name, trainee.stateFolder);
       counts.reloads++;
     } else if (roll < 0.88) room.folder.isFull = !room.folder.isFull;
     else if (roll < 0.95 && room.host) {

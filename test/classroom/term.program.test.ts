@@ -1,10 +1,11 @@
 import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { scratch } from "../recording/scratch.ts";
-import { MEND } from "../released/stored-cases.mjs";
-import { start, startClass } from "./programs.ts";
 
-const PASS = ["sim advance 4m", ...MEND, "finish", ""].join("\n");
+import { start, startClass } from "./programs.ts";
+import { SOLVE } from "./solve.ts";
+
+const PASS = [...SOLVE, "finish", ""].join("\n");
 
 async function report(path, ...args) {
   const program = start(["report", "room", ...args], path());

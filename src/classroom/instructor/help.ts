@@ -27,11 +27,12 @@ export const SIGNPOSTS: readonly Command[] = [
 export function classTopic({ store }: Host): Topic {
   return {
     name: "marks",
-    also: ["gradebook", "report", "scores", "ask", "hands"],
+    also: ["gradebook", "report", "scores", "attendance", "ask", "hands"],
     summary: "The class's marks, and raised hands",
     paragraphs: [
       "The Class view has each seat's score as it stands, and class debrief sums up the exercise.",
       `For each trainee's best score in each exercise, type in another window: gioc report "${store.folder.path}" --gradebook --output marks.csv`,
+      `For who came on which day: gioc report "${store.folder.path}" --attendance. An exercise that a trainee never opened is blank.`,
       "A trainee raises a hand with ask QUESTION. It goes down when you answer with class say NAME or class watch NAME, with class lower, and with the next exercise.",
     ],
   };

@@ -59,7 +59,7 @@ async function attend(shell: Shell, code: string): Promise<string> {
     if (answer?.kind === "opened") {
       const isStaying = await sit(shell, seat);
       if (!isStaying) kept.rememberForTab(null);
-      keptFile = isStaying ? file : await kept.whoIsThere();
+      keptFile = isStaying ? file : await kept.whoIsThere(file);
       problem = "";
       continue;
     }

@@ -14,14 +14,14 @@ export class KeptSeats {
   }
 
   /** The file of whoever is at the keyboard, or null for someone new. After a reload the tab knows, and does not ask. */
-  async whoIsThere(): Promise<string | null> {
+  async whoIsThere(gone?: string): Promise<string | null> {
     const { storage, tabStorage } = this.shell;
     const kept = storage
       .names(this.stem)
       .sort()
       .flatMap((file) => {
         const saved = this.fileCalled(file).read();
-        return saved ? [{ file, name: saved.name ?? "" }] : [];
+        return saved && file !== gone ? [{ file, name: saved.name ?? "" }] : [];
       });
     // A seat that was kept with no name learns it from the host, and is asked about from then on.
     const known = kept.find(({ file, name }) => file === tabStorage.read(this.stem) || name === "");
