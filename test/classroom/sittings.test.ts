@@ -174,6 +174,32 @@ describe("a seat that floods", () => {
     ]);
   });
 
+  test("can be watched, and the instructor's next command does not wait for its history", () => {
+    const { room, run } = flooded([...Array(100).fill("slc all on-hook"), "sim advance 1m", "sim rewind 1s"]);
+    let watched = null;
+    room.instructor.attach({ say() {}, switchTo: (activity) => (watched = activity) });
+    run("class watch Mal");
+    const [watch] = watched.features;
+    const console = { busy: false, show() {} };
+    watched.engine.boot();
+    // Each look at this clock ends a turn.
+    let time = room.clock.time;
+    room.hostTimers.now = () => (time += 100);
+    watch.attach(console);
+    for (let tick = 0; tick < 1000 && !watched.engine.busy; tick++) watch.tick();
+    expect([watched.engine.busy, watch.panel().title]).toEqual([
+      true,
+      expect.stringContaining("catching up"),
+    ]);
+    console.busy = true;
+    watch.tick();
+    expect(watched.engine.busy).toBe(false);
+    console.busy = false;
+    for (let tick = 0; tick < 100; tick++) watch.tick();
+    expect(watched.engine.journal.filter(({ kind }) => kind === "rewind")).toHaveLength(1);
+    expect(watch.panel().title).not.toContain("catching up");
+  });
+
   test("has a rewind over many commands simulated in slices", () => {
     const { room, record, run } = flooded([...Array(200).fill("slc all on-hook"), "sim advance 1m"]);
     run("class");

@@ -15,7 +15,7 @@ export interface SeatRecord {
 /** One `class start`. */
 export interface ScenarioRecord extends Omit<Extract<LogEntry, { kind: "scenario" }>, "kind"> {
   id: number;
-  /** Which of the class's days it was given on, counted from 0. */
+  /** The register's `day` when it was given. */
   day: number;
   /** It was given to the whole class. */
   isForAll: boolean;

@@ -100,10 +100,9 @@ export class Register {
   }
 
   private beginSitting({ date, began, carriesOn }: Entry<"sitting">): void {
-    const isFirst = this.sittings.length === 0;
     this.sittings.push({ date, began, present: new Set() });
     if (carriesOn) return;
-    if (!isFirst || this.scenarios.length > 0) this.day++;
+    this.day++;
     this.room.clear();
     this.settings = { ...this.settings, lesson: null, paused: false };
     for (const seat of this.seats) {

@@ -8,7 +8,7 @@ import { Session } from "../../session/session.ts";
 import { takeTurn } from "../../session/turns.ts";
 import { UserError } from "../../text/user-error.ts";
 import { panelRows } from "../../training/exercise-display.ts";
-import type { Work } from "../../world/work.ts";
+import { runToEnd, type Work } from "../../world/work.ts";
 import type { Attempt } from "../common/attempt.ts";
 import type { Host } from "../host/host.ts";
 import type { AttemptRecord } from "../host/records.ts";
@@ -31,7 +31,10 @@ export class Watch implements Feature {
   private readonly attempt: Attempt;
   private console: ConsoleHandle | null = null;
   private copied = 0;
+  /** The copying of the next entry of the journal, which can take several ticks. */
   private copying: Work<boolean> | null = null;
+  private isRewinding = false;
+  private isBehind = false;
 
   constructor(host: Host, record: AttemptRecord, attempt: Attempt) {
     const { configuration, seed, cues, pace, limits } = attempt.session;
@@ -77,13 +80,14 @@ export class Watch implements Feature {
 
   tick(): void {
     const { session } = this;
-    const { journal, now, busy, pace } = this.attempt.session;
-    if (session.busy || (busy && this.copying === null)) return;
-    if (this.copying === null) {
-      this.copying = reenact(session, [...journal.slice(this.copied), { kind: "clock", time: now }]);
-      this.copied = journal.length;
+    const { now, busy, pace } = this.attempt.session;
+    if (this.console?.busy) {
+      this.giveWay();
+      return;
     }
-    if (!takeTurn(this.host.options.timers, () => this.copySome(), COPY_TURN)) this.copying = null;
+    this.isBehind = takeTurn(this.host.options.timers, () => this.copySome(), COPY_TURN);
+    if (this.isBehind || busy) return;
+    runToEnd(session.world.advanceTo(now));
     if (pace.speed !== session.pace.speed) session.pace.setSpeed(pace.speed);
     if (pace.paused) session.pace.pause();
     else session.pace.resume();
@@ -100,19 +104,32 @@ export class Watch implements Feature {
     );
     const rows = panelRows(attempt.exercise.standings({ revealed: true }));
     const away = host.links.isConnected(record.seat) ? "" : " (connection lost)";
-    const behind = this.copying !== null || host.mirrors.lags(record) ? " (catching up)" : "";
+    const behind = this.isBehind || host.mirrors.lags(record) ? " (catching up)" : "";
     return {
       title: `Watching ${labelOf(host, record.seat)}${away}${behind}: ${attempt.exercise.scenario.title}`,
       rows: [{ text: trueFaults(faults), tone: faults.length > 0 ? "warning" : "dim" }, ...rows],
     };
   }
 
-  /** False once all is copied. It never stops inside a rewind, where the instructor's commands would have to wait. */
+  /** The instructor's command would have to wait for a rewind, so that is given up, and done again afterwards. */
+  private giveWay(): void {
+    if (!this.isRewinding) return;
+    this.copying?.next(true);
+    this.copying = null;
+    this.isRewinding = false;
+  }
+
+  /** Does one slice. False once all is copied. */
   private copySome(): boolean {
-    let isDone: boolean | undefined;
-    do isDone = this.copying?.next(false).done;
-    while (this.session.busy);
-    return isDone === false;
+    const entry = this.attempt.session.journal[this.copied];
+    if (!entry) return false;
+    this.copying ??= reenact(this.session, [entry]);
+    if (this.copying.next(false).done) {
+      this.copying = null;
+      this.copied++;
+    }
+    this.isRewinding = this.session.busy;
+    return true;
   }
 
   keys(): FeatureKey[] {

@@ -122,7 +122,7 @@ class SeatDisplay implements Feature {
     const held = this.shown?.attempt.held ?? false;
     const say = (title: string, row: string, warning = false): void => console.say(title, [row], { warning });
     this.told = { connected, watched, trouble, held };
-    if (name !== this.name) say("Your seat", `The instructor has changed its name to ${name}.`);
+    if (name !== this.name) say("Your name", `${name}, as the instructor has changed it.`);
     this.name = name;
     if (connected !== told.connected) {
       if (connected) say("Connected again", "What you did meanwhile is being sent.");

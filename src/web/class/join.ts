@@ -38,7 +38,7 @@ async function attend(shell: Shell, code: string): Promise<string> {
   let wanted: { name: string; isSure: boolean } | null = null;
   let problem = "";
   for (;;) {
-    const file = keptFile ?? kept.unusedFile();
+    const file = keptFile ?? kept.newFile();
     const seat = new Seat({
       platform: shell.platform,
       connect,

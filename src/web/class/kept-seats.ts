@@ -5,7 +5,7 @@ import { askWhoIsThere } from "./dialogues.ts";
 /** The seats of one class that a browser keeps. A shared computer has several, and none loses its unsent work to another. */
 export class KeptSeats {
   private readonly shell: Shell;
-  /** The first seat's file, the start of the others', and in the tab's storage the note of which one it is in. */
+  /** The start of the seats' files' names, and in the tab's storage the note of which one it is in. */
   private readonly stem: string;
 
   constructor(shell: Shell, code: string) {
@@ -15,23 +15,22 @@ export class KeptSeats {
 
   /** The file of whoever is at the keyboard, or null for someone new. After a reload the tab knows, and does not ask. */
   async whoIsThere(gone?: string): Promise<string | null> {
-    const { storage, tabStorage } = this.shell;
-    const kept = storage
-      .names(this.stem)
-      .sort()
-      .flatMap((file) => {
-        const saved = this.fileCalled(file).read();
-        return saved && file !== gone ? [{ file, name: saved.name ?? "" }] : [];
-      });
+    const { platform, storage, tabStorage } = this.shell;
+    const kept = storage.names(this.stem).flatMap((file) => {
+      const saved = new SeatFile(platform.stateFolder, file).read();
+      return saved && file !== gone ? [{ file, name: saved.name ?? "" }] : [];
+    });
+    const [load] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+    const ofThisTab = load?.type === "navigate" ? null : tabStorage.read(this.stem);
     // A seat that was kept with no name learns it from the host, and is asked about from then on.
-    const known = kept.find(({ file, name }) => file === tabStorage.read(this.stem) || name === "");
+    const known = kept.find(({ file, name }) => file === ofThisTab || name === "");
+    kept.sort((a, b) => a.name.localeCompare(b.name));
     return (known ?? (await askWhoIsThere(this.shell, kept)))?.file ?? null;
   }
 
-  unusedFile(): string {
-    let file = this.stem;
-    for (let copy = 2; this.fileCalled(file).read() !== null; copy++) file = `${this.stem}-${copy}`;
-    return file;
+  /** Never one that was used before, which another tab may still take for its own. */
+  newFile(): string {
+    return `${this.stem}-${Math.random().toString(36).slice(2)}`;
   }
 
   /** Null has the next load ask again. */
@@ -42,9 +41,5 @@ export class KeptSeats {
   /** For a key that opens no seat. */
   forget(file: string): void {
     this.shell.storage.remove(file);
-  }
-
-  private fileCalled(file: string): SeatFile {
-    return new SeatFile(this.shell.platform.stateFolder, file);
   }
 }
