@@ -1,8 +1,8 @@
-import { statSync } from "node:fs";
 import { isRecording } from "../activities/check-recording.ts";
 import { nodeFiles } from "../node/files.ts";
 import type { Recording } from "../recording/format.ts";
 import { readRecording } from "../recording/read.ts";
+import { attendanceCsv, attendanceRows, isDated } from "../reports/attendance.ts";
 import { classCsv } from "../reports/class-csv.ts";
 import { classRows } from "../reports/class-table.ts";
 import { gradebook } from "../reports/gradebook.ts";
@@ -19,13 +19,15 @@ import { printedDebrief } from "../training/debrief-text.ts";
 import { assess } from "../training/recorded-exercise.ts";
 import { openRoster } from "./open-roster.ts";
 import type { Options } from "./options.ts";
+import { ClassLogs } from "./report-classes.ts";
 import { findRecordings } from "./report-paths.ts";
 import { jsonLine } from "./script-runner.ts";
 import { remark } from "./standard-error.ts";
 
-const FLAGS = ["gradebook", "json", "html", "csv"] as const;
+const FLAGS = ["gradebook", "attendance", "json", "html", "csv"] as const;
 type Format = (typeof FLAGS)[number] | "text";
-const FOR_GRADEBOOK = ["roster", "marks", "lms", "column"] as const;
+const FOR_ROSTER = ["roster", "column"] as const;
+const FOR_MARKS = ["marks", "lms"] as const;
 
 /** Without it, Excel reads a CSV file in the system's old code page. */
 const BYTE_ORDER_MARK = "\ufeff";
@@ -34,7 +36,8 @@ const BYTE_ORDER_MARK = "\ufeff";
 export function report(paths: readonly string[], options: Options): void {
   const { output, roster, force = false } = options;
   const format = formatOf(options);
-  const stray = FOR_GRADEBOOK.find((name) => options[name] !== undefined);
+  const forGradebook = format === "attendance" ? FOR_MARKS : [...FOR_ROSTER, ...FOR_MARKS];
+  const stray = forGradebook.find((name) => options[name] !== undefined);
   if (stray !== undefined && format !== "gradebook") {
     throw new UserError(`gioc: --${stray} is for the gradebook; add --gradebook`);
   }
@@ -45,15 +48,19 @@ export function report(paths: readonly string[], options: Options): void {
   }
   if (output !== undefined) checkOutput(output, roster);
   const { files, isClass, faults } = findRecordings(paths);
-  for (const fault of faults) complain(fault);
+  const logs = new ClassLogs(paths, files, isClass);
+  if (format !== "attendance") for (const fault of faults) complain(fault);
   if (files.length === 0 && faults.length === 0) complain("gioc: none of these files is a recording");
-  const text = format === "gradebook" ? marks(files, options) : debriefs(files, format, isClass);
+  let text: string | null;
+  if (format === "attendance") text = attendance(logs, options);
+  else if (format === "gradebook") text = marks(files, logs, options);
+  else text = debriefs(files, logs, format, isClass);
   if (text === null) return;
   if (output === undefined) {
     process.stdout.write(text);
     return;
   }
-  const isForSpreadsheet = format === "csv" || (format === "gradebook" && options.lms === undefined);
+  const isForSpreadsheet = ["csv", "gradebook", "attendance"].includes(format) && options.lms === undefined;
   const mark = isForSpreadsheet ? BYTE_ORDER_MARK : "";
   writeWhole(nodeFiles, output, mark + text, { overwrite: force, force: "--force" });
 }
@@ -79,10 +86,22 @@ function checkOutput(file: string, roster: string | undefined): void {
   if (message !== null) throw new FileError([{ file, line: null, message }]);
 }
 
+function attendance(logs: ClassLogs, options: Options): string {
+  const people = openRoster(options)?.people ?? [];
+  const all = logs.attendance(people.map(({ name }) => name));
+  if (all) return attendanceCsv(all);
+  throw new UserError(
+    "gioc: attendance is kept in a class's class.log; give the folder that gioc class used",
+  );
+}
+
 /** Null, like `debriefs`, if no recording could be read. */
-function marks(files: readonly string[], options: Options): string | null {
+function marks(files: readonly string[], logs: ClassLogs, options: Options): string | null {
   const classList = openRoster(options);
-  const read = readEach(files, (recording, file) => markOf(recording, file, writtenAt(file)));
+  const read = [
+    ...readEach(files, logs, (recording, file) => markOf(recording, file, logs.timeOf(file))),
+    ...logs.blanks(),
+  ];
   if (read.length === 0) return null;
   const found = read.filter((mark) => mark !== null);
   const { csv, remarks } =
@@ -93,11 +112,16 @@ function marks(files: readonly string[], options: Options): string | null {
   return csv;
 }
 
-function debriefs(files: readonly string[], format: Format, isClass: boolean): string | null {
-  const read = readEach(files, (recording, file) => {
+function debriefs(
+  files: readonly string[],
+  logs: ClassLogs,
+  format: Format,
+  isClass: boolean,
+): string | null {
+  const read = readEach(files, logs, (recording, file) => {
     const { debrief, events } = assess(recording, file);
     const picture = format === "html" ? drawLines(debrief, events) : "";
-    return { file, debrief, picture, sitting: sittingOf(recording, debrief, writtenAt(file)) };
+    return { file, debrief, picture, sitting: sittingOf(recording, debrief, logs.timeOf(file)) };
   });
   if (read.length === 0) return null;
   const holders = longestContinuations(read.map(({ sitting }) => sitting.lineage));
@@ -120,28 +144,32 @@ function debriefs(files: readonly string[], format: Format, isClass: boolean): s
     if (holder) remark([`${file}: not counted, since ${holder} holds all of it`]);
   }
   const entries = all.filter(({ holder }) => !holder);
-  if (format === "html") return reportPage(entries);
+  const known = logs.attendance([]);
+  const dated = known && isDated(known) ? known : null;
+  if (format === "html") return reportPage(entries, new Date(), dated);
   if (format === "csv") return classCsv(entries);
-  return asText(isClass ? classRows(entries) : entries.flatMap(({ debrief }) => printedDebrief(debrief)));
+  if (!isClass) return asText(entries.flatMap(({ debrief }) => printedDebrief(debrief)));
+  return asText([...classRows(entries), ...(dated ? ["", ...attendanceRows(dated)] : [])]);
 }
 
 /** Keeps only what `digest` makes of each recording, so that a class's are never all in memory. */
-function readEach<T>(files: readonly string[], digest: (recording: Recording, file: string) => T): T[] {
+function readEach<T>(
+  files: readonly string[],
+  logs: ClassLogs,
+  digest: (recording: Recording, file: string) => T,
+): T[] {
   return files.flatMap((file) => {
     try {
       const recording = readRecording(nodeFiles, file);
       if (recording.torn) remark([`${file}: the last line is cut short, and is left out`]);
-      return [digest(recording, file)];
+      const counted = logs.asCounted(recording, file);
+      return counted ? [digest(counted, file)] : [];
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       complain(error.message);
       return [];
     }
   });
-}
-
-function writtenAt(file: string): number {
-  return statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 }
 
 function asText(rows: readonly string[]): string {

@@ -1,13 +1,12 @@
-import { Random } from "../../../sim/kernel/random.ts";
 import type { Files } from "../../platform/files.ts";
 import { fileLabel } from "../../text/file-names.ts";
 import { nameKey } from "../../text/person-names.ts";
+import { ownVariant } from "../../training/draws.ts";
 import { parseScenario } from "../../training/scenario.ts";
 import type { Assignment } from "../common/messages.ts";
 import type { ClassStore } from "./class-store.ts";
-import type { Register, ScenarioRecord, SeatRecord } from "./register.ts";
-
-const VARIANTS = 999_999;
+import type { ScenarioRecord, SeatRecord } from "./records.ts";
+import type { Register } from "./register.ts";
 
 export type Draw = Pick<Assignment, "variant" | "site" | "earlier">;
 type Given = Pick<ScenarioRecord, "name" | "source" | "file" | "fresh">;
@@ -29,7 +28,11 @@ export class Variants {
   /** It throws a FileError if the scenario is wrong in that variant. */
   drawFor(seat: SeatRecord): Draw {
     const { name, source, file, fresh } = this.scenario;
-    let variant = new Random(0, `${name} for ${nameKey(seat.name)}`).between(1, VARIANTS);
+    // The seat may have had another name when it was first given one.
+    const first = seat.attempts.find(
+      ({ assignment, scenario }) => assignment.name === name && !scenario.fresh,
+    );
+    let variant = first?.assignment.variant || ownVariant(name, nameKey(seat.name));
     const isTaken = (owner?: SeatRecord): boolean =>
       owner !== undefined && (owner !== seat || fresh === true);
     while (isTaken(this.owners.get(variant))) variant++;

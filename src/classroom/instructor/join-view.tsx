@@ -10,7 +10,7 @@ import { spacedCode } from "../common/class-code.ts";
 import type { Host } from "../host/host.ts";
 import { type Addresses, adapterLabel, type Reach } from "./addresses.ts";
 import { digitDots, inBlocks, qrDots } from "./blocks.ts";
-import { BEGIN, START } from "./class-view.tsx";
+import { ADMIT, BEGIN, START } from "./class-view.tsx";
 import { labelOf } from "./overview.ts";
 
 interface Model {
@@ -27,6 +27,8 @@ interface Model {
   latest: readonly string[];
   locked: boolean;
   hasBegun: boolean;
+  /** Someone asks for their seat back. */
+  isAskedFor: boolean;
 }
 
 const LEAST_FOR_TEXT = 40;
@@ -45,13 +47,14 @@ export function joinView(host: Host, addresses: Addresses): View<Model> {
     reach: addresses.reach,
     warnings: addresses.network.warnings,
     remarks: addresses.network.remarks,
-    taken: register.taken.length,
-    latest: register.taken
+    taken: register.present.length,
+    latest: register.present
       .slice(-LATEST_NAMED)
       .map((seat) => labelOf(host, seat))
       .reverse(),
     locked: register.settings.locked,
-    hasBegun: register.scenarios.length > 0,
+    hasBegun: register.hasBegun,
+    isAskedFor: host.claims.seats.length > 0,
   });
   const hasChoice = (): boolean => addresses.network.addresses.length > 1;
   return {
@@ -62,7 +65,10 @@ export function joinView(host: Host, addresses: Addresses): View<Model> {
     read,
     strips: () => "none",
     offer: () => START,
-    tip: ({ model }) => (model.hasBegun ? "" : BEGIN),
+    tip({ model }) {
+      if (model.isAskedFor) return ADMIT;
+      return model.hasBegun ? "" : BEGIN;
+    },
     keys: [
       {
         keys: ["ctrl-o"],
