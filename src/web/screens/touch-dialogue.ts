@@ -82,7 +82,10 @@ export class TouchDialogue {
     const canType = dialogue.label !== undefined || (dialogue.choices ?? []).length > SHORT_LIST;
     list.replaceChildren(...choices.flatMap((choice, i) => this.rowsFor(choice, i, choices[i - 1])));
     if (dialogue.choices && choices.length === 0) list.append(part("p", "Nothing matches that.", "dim"));
-    if (dialogue.escape) list.append(this.button(part("span", `◀ ${dialogue.escape}`, "accent"), null));
+    // A question that can be answered with no needs no second way out.
+    const hasNo = dialogue.choices?.some(({ value }) => value === false);
+    if (dialogue.escape && !hasNo)
+      list.append(this.button(part("span", `◀ ${dialogue.escape}`, "accent"), null));
     if (this.selected > 0) list.querySelector(".selected")?.scrollIntoView({ block: "nearest" });
     else this.box.scrollTo(0, 0);
     this.pad.show({ ...EMPTY_PAD, text: canType ? this.text : null });
