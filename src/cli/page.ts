@@ -20,7 +20,9 @@ export function page(named: string | undefined, options: PageOptions = {}): void
   checkName(file, scorm);
   if (marks && !scorm) throw new UserError("gioc: --marks is for a learning system; add --scorm");
   const scenarios = chosenExercises(options);
-  const course = options.exercise ? scenarios : [...new Set([...scenarios, ...EXERCISES])];
+  const course = options.exercise
+    ? scenarios
+    : [...scenarios.filter((name) => !builtInExercise(name)), ...EXERCISES];
   if (scorm && course.length > MOST_IN_A_PACKAGE)
     throw new UserError(`gioc: a package takes up to ${MOST_IN_A_PACKAGE} exercises, not ${course.length}`);
   const data: PageData = {
@@ -51,9 +53,9 @@ function checkName(file: string, scorm: boolean): void {
 /** The instructor's own, and those that are named. `--exercise` may name a `--scenario` without its ending. */
 function chosenExercises({ scenario = [], exercise = [] }: PageOptions): string[] {
   const own = (name: string): string | undefined => scenario.find((file) => fileStem(file) === name);
-  const named = exercise.map((name) => own(name) ?? name);
-  const all = [...scenario.filter((file) => !named.includes(file)), ...named];
-  return [...new Set(all.map((name) => builtInExercise(name) ?? name))];
+  const usual = (name: string): string => builtInExercise(name) ?? name;
+  const named = exercise.map((name) => own(name) ?? usual(name));
+  return [...new Set([...scenario.filter((file) => !named.includes(usual(file))), ...named])];
 }
 
 function titleOf([first = "", second]: readonly string[]): string {

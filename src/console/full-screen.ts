@@ -122,7 +122,7 @@ export class FullScreen implements Console, ScreenControls {
     const height = (size.height || STANDARD.height) + (this.pad ? ROWS_ON_PAD : 0);
     this.handle.update((state) => {
       state.window = { width, height };
-      state.hasPad = this.pad !== null;
+      state.screen.hasPad = this.pad !== null;
     });
     this.handle.refresh();
     this.renderer?.close();

@@ -18,7 +18,7 @@ export function PromptArea({ state, keymap }: { state: State; keymap: Keymap }):
   const { wordings, tone = "dim", command } = assistanceFor(state);
   const writeCommand = command === undefined ? undefined : () => controller.setPrompt(command);
   const assistance = { text: firstToFit(wordings, width - 1), tone, onClick: writeCommand };
-  if (state.hasPad) return <Rows rows={[assistanceRow(assistance)]} width={width} height={1} />;
+  if (state.screen.hasPad) return <Rows rows={[assistanceRow(assistance)]} width={width} height={1} />;
   const hints = hintsFor(state, keymap).map(
     ({ key, label, presses }): KeyHint => ({
       key,

@@ -55,7 +55,7 @@ export class Renderer {
       this.screenRows = this.drawIn(this.screenRoot, <Screen screen={screen} browser={browser} />);
     const promptRows = this.drawIn(this.promptRoot, <PromptArea state={state} keymap={keymap} />);
     const { x, y } = promptText(state);
-    const cursor = prompt.field || prompt.browsing || state.hasPad ? null : { x, y: screen.size.height + y };
+    const cursor = prompt.field || prompt.browsing || screen.hasPad ? null : { x, y: screen.size.height + y };
     this.painter.paint([...this.screenRows, ...promptRows], cursor);
   }
 

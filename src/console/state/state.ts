@@ -11,8 +11,6 @@ import type { View } from "./view.ts";
 /** All that the full-screen console shows. Its two halves are drawn apart, so typing redraws only the prompt. */
 export interface State {
   readonly window: Size;
-  /** The prompt and its hints are on a touch screen's pad, and not in the terminal. */
-  readonly hasPad: boolean;
   readonly screen: ScreenState;
   readonly prompt: PromptState;
 }
@@ -20,6 +18,8 @@ export interface State {
 /** Everything above the prompt. */
 export interface ScreenState {
   readonly size: Size;
+  /** The prompt and its hints are on a touch screen's pad, and not in the terminal. */
+  readonly hasPad: boolean;
   readonly layout: Layout;
   readonly site: SiteState;
   readonly guidance: Guidance;
@@ -102,9 +102,9 @@ export function initialState(site: SiteState, views: readonly ViewEntry[]): Stat
   const places = views.map(({ view }) => [view.name, { top: null, filter: "", model: view.initial }]);
   return {
     window: SMALLEST,
-    hasPad: false,
     screen: {
       size: SMALLEST,
+      hasPad: false,
       layout: { view: 0, alerts: 0, panel: 0, replies: 0, usualView: 0 },
       site,
       guidance: { badges: [], panel: null, keys: [], holdsKeyboard: false },

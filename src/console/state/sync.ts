@@ -67,7 +67,7 @@ export function syncPrompt(controller: Controller): void {
     prompt.queue = unlessSame(queue, queueState(controller));
     prompt.syntax = unlessSame(syntax, controller.assist(textOf(line).slice(0, READ_FOR_SYNTAX)).syntax);
     screen.size.width = width;
-    screen.size.height = height - (state.hasPad ? 1 : rows.length) - ROWS_UNDER_PROMPT;
+    screen.size.height = height - (state.screen.hasPad ? 1 : rows.length) - ROWS_UNDER_PROMPT;
   });
 }
 

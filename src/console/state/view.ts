@@ -10,7 +10,7 @@ import { openView, type Place, type ScreenState } from "./state.ts";
 /** The part of the store that a view is drawn from. */
 export interface ViewProps<Model = unknown>
   extends Size,
-    Pick<ScreenState, "site" | "selectedLine" | "details" | "replies">,
+    Pick<ScreenState, "site" | "selectedLine" | "details" | "replies" | "hasPad">,
     Pick<Place, "top" | "filter"> {
   readonly model: Model;
   /** The rows that it has on an ordinary day. What goes by these does not change with each alert and reply. */
@@ -107,13 +107,14 @@ export interface View<Model = unknown> {
 
 /** The props of a view: of the open one, unless another is given. */
 export function viewProps<Model>(screen: ScreenState, view?: View<Model>): ViewProps<Model> {
-  const { site, selectedLine, details, replies, size, layout, guidance } = screen;
+  const { site, selectedLine, details, replies, hasPad, size, layout, guidance } = screen;
   const { top, filter, model } = screen.places[(view ?? openView(screen)).name] as Place;
   return {
     site,
     selectedLine,
     details,
     replies,
+    hasPad,
     top,
     filter,
     model: model as Model,

@@ -16,11 +16,16 @@ interface Props {
   /** All of them, of which `shown` says which are on the screen. */
   rows: readonly Row[];
   shown: Viewport;
-  view: Pick<ViewProps, "site" | "width" | "height">;
+  view: Pick<ViewProps, "site" | "hasPad" | "width" | "height">;
 }
 
 /** A view that has the whole screen, under a title and the clock. */
-export function ScrollingPage({ title, rows, shown, view: { site, width, height } }: Props): ReactNode {
+export function ScrollingPage({
+  title,
+  rows,
+  shown,
+  view: { site, hasPad, width, height },
+}: Props): ReactNode {
   const controller = useController();
   const { time, speed } = describeClock(site);
   return (
@@ -31,7 +36,7 @@ export function ScrollingPage({ title, rows, shown, view: { site, width, height 
       below={Math.max(0, shown.count - shown.top - shown.page)}
       clock={`${time.slice(-8)} ${speed}`}
       unacknowledged={site.unacknowledged}
-      byTouch={controller.state.hasPad}
+      byTouch={hasPad}
       onTurn={(direction) => move(controller, direction, "page")}
       width={width}
       height={height}
