@@ -1,6 +1,6 @@
 import type { Configuration } from "../configuration.ts";
 import type { EventChannel } from "../supervisor/ipc.ts";
-import { ANSWERING_SERVICE, OPERATOR_LINE } from "../supervisor/reserver.ts";
+import { ANSWERING_SERVICE, OPERATOR_LINE, type ProcessId } from "../supervisor/reserver.ts";
 import type { Supervisor } from "../supervisor/supervisor.ts";
 import type { Service } from "../supervisor/system-control.ts";
 import type { UserProcessGroup } from "../supervisor/user-process-group.ts";
@@ -127,13 +127,13 @@ export class AnsweringService implements Service {
       this.operatorPresent = false;
       this.returnIfFinished();
     };
-    group.returnChannel = ipc.createChannel("operator's return", null, returned, this.waiter);
+    ipc.createChannel("operator's return", null, returned, this.waiter, group.returnChannel);
     this.operatorPresent = true;
     userIdentification.identifyOperator(group, name);
   }
 
   private readonly newUserDialup = (_: unknown, line: LineId): void => {
-    const { kernel, processControl, ipc, reserver, userIdentification } = this.supervisor;
+    const { kernel, processControl, ipc, reserver } = this.supervisor;
     const entry = this.dataBase.entry(line);
     const { name, status, module } = entry;
     if (status !== "on-hook") {
@@ -152,25 +152,29 @@ export class AnsweringService implements Service {
       `${module.wiring.exchange ? "new-user-dialup" : "The service"} creates process group ${group.id} and its return channel, and marks ${name} active.`,
       "create-group",
     );
-    group.returnChannel = ipc.createChannel("return", line, this.userProcessGroupReturn, this.waiter);
+    ipc.createChannel("return", line, this.userProcessGroupReturn, this.waiter, group.returnChannel);
     reserver.deallocateFor(line, ANSWERING_SERVICE, group.id, HOLD);
     this.dataBase.setSwitches(entry, "active", null);
-    kernel.clock.soon(() => {
-      userIdentification.identify(group);
-      if (!group.ended && !group.hasLine) kernel.clock.after(HOLD, () => this.reclaimIfUnclaimed(group));
-    });
+    kernel.clock.soon(this.runGroup, group);
   };
 
-  private reclaimIfUnclaimed(group: UserProcessGroup): void {
-    if (group.ended || group.hasLine) return;
-    const { kernel } = this.supervisor;
-    const { id, line } = group;
-    kernel.trace?.(
-      "answering-service",
-      line,
-      `Process group ${id} has not claimed ${kernel.lineName(line)} in ${HOLD / 1000} s, the length of a hold.`,
-    );
-    this.userProcessGroupReturn(undefined, line);
+  private readonly runGroup = (group: UserProcessGroup): void => {
+    this.supervisor.userIdentification.identify(group);
+    if (!group.ended && !group.hasLine) this.reclaimIfUnclaimed(group.id, group.line);
+  };
+
+  private reclaimIfUnclaimed(id: ProcessId, line: LineId): void {
+    const { kernel, processControl } = this.supervisor;
+    kernel.clock.after(HOLD, () => {
+      const group = processControl.find(id, line);
+      if (group === null || group.ended || group.hasLine) return;
+      kernel.trace?.(
+        "answering-service",
+        line,
+        `Process group ${id} has not claimed ${kernel.lineName(line)} in ${HOLD / 1000} s, the length of a hold.`,
+      );
+      this.userProcessGroupReturn(undefined, line);
+    });
   }
 
   private readonly userProcessGroupReturn = (_: unknown, line: LineId): void => {
@@ -204,8 +208,8 @@ export class AnsweringService implements Service {
   }
 
   private destroy(group: UserProcessGroup): void {
+    this.supervisor.ipc.destroyChannel(group.returnChannel);
     this.supervisor.processControl.destroyGroup(group);
-    if (group.returnChannel) this.supervisor.ipc.destroyChannel(group.returnChannel);
   }
 
   private returnIfFinished(): void {

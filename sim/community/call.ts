@@ -8,7 +8,7 @@ import type { CallOutcome, Output, Signal } from "../vocabulary.ts";
 /** One attempt to get in, from the caller's end. It has exactly one outcome. */
 export abstract class Call extends Timer implements Terminal {
   abstract readonly live: boolean;
-  readonly model: string;
+  model = "";
   outcome: CallOutcome | null = null;
   /** The line that it reached, kept after the call is over. */
   line: Line | null = null;
@@ -17,15 +17,13 @@ export abstract class Call extends Timer implements Terminal {
   over = false;
   protected readonly kernel: Kernel;
   private dialled = "";
-  private readonly redial: boolean;
+  private redial = false;
   /** The outcome if the call ends before the system has said anything. */
   private silence: "no-answer" | "ignored" = "no-answer";
 
-  constructor(kernel: Kernel, model: string, redial: boolean) {
+  constructor(kernel: Kernel) {
     super();
     this.kernel = kernel;
-    this.model = model;
-    this.redial = redial;
   }
 
   get person(): string | null {
@@ -90,6 +88,17 @@ export abstract class Call extends Timer implements Terminal {
   /** A caller who has nothing else in mind gives up. */
   timeUp(): void {
     this.hangUp();
+  }
+
+  /** Makes it a new attempt, from this model of terminal. */
+  protected begin(model: string, redial: boolean): void {
+    this.model = model;
+    this.redial = redial;
+    this.outcome = null;
+    this.line = null;
+    this.user = null;
+    this.over = false;
+    this.silence = "no-answer";
   }
 
   /** Called once, when the call is over. */

@@ -3,9 +3,10 @@ import type { Line } from "../hardware/line.ts";
 import type { Pbx } from "../hardware/pbx.ts";
 import { sameTerminal } from "../hardware/terminals.ts";
 import type { Kernel } from "../kernel/kernel.ts";
+import type { Pool } from "../kernel/pool.ts";
 import type { Random } from "../kernel/random.ts";
 import type { CallOutcome, Millis } from "../vocabulary.ts";
-import { type CallWatcher, type Intent, SimulatedCall, TIME_TO_LOG_IN } from "./simulated-call.ts";
+import { type CallWatcher, type Intent, type SimulatedCall, TIME_TO_LOG_IN } from "./simulated-call.ts";
 
 const MOST_REDIALS = 5;
 const SHARE_WHO_JUST_HANG_UP = 0.1;
@@ -16,6 +17,7 @@ const SHARE_WHO_COMPLAIN = { busy: 0.08, fault: 0.5 };
 export interface Source {
   kernel: Kernel;
   pbx: Pbx;
+  calls: Pool<SimulatedCall>;
   random: Random;
   traffic: Traffic;
   /** What a complaint calls the type's number. */
@@ -48,7 +50,6 @@ export class Caller implements CallWatcher {
     this.temper = random.uniform();
     this.intent = {
       user,
-      terminalType: traffic.type,
       stay,
       password,
       leaves,
@@ -79,11 +80,12 @@ export class Caller implements CallWatcher {
   }
 
   private call(to: string | Line, redial: boolean): void {
-    const { kernel, pbx, open, model } = this.source;
+    const { calls, pbx, open, model } = this.source;
     if (!open) return;
     // A wrong number is one that does not serve the caller's terminal, even where two types share a model.
     const wouldPass = typeof to === "string" && to !== this.to && sameTerminal(model, pbx.terminalOf(to));
-    new SimulatedCall(kernel, wouldPass ? "another model" : model, this.intent, redial, this).place(pbx, to);
+    const call = calls.take();
+    call.prepare(wouldPass ? "another model" : model, this.intent, redial, this).place(pbx, to);
   }
 
   private complain(about: keyof typeof SHARE_WHO_COMPLAIN, text: string): void {

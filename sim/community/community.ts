@@ -3,11 +3,18 @@ import type { Line } from "../hardware/line.ts";
 import type { Pbx } from "../hardware/pbx.ts";
 import { terminalName } from "../hardware/terminals.ts";
 import type { Kernel } from "../kernel/kernel.ts";
+import { Pool } from "../kernel/pool.ts";
 import { Random } from "../kernel/random.ts";
 import { Arrivals } from "./arrivals.ts";
 import { Caller, type Source } from "./caller.ts";
 import { NAME_COUNT, personName, userName } from "./names.ts";
 import { type Intent, SimulatedCall } from "./simulated-call.ts";
+
+/** What the instructor may ask of a caller. */
+export interface Wishes extends Partial<Intent> {
+  /** A terminal, or a line type whose terminal it is. */
+  terminalType?: string;
+}
 
 /** The simulated people who use the site. */
 export class Community {
@@ -27,6 +34,7 @@ export class Community {
   start({ traffic, start }: Configuration, linesOf: ReadonlyMap<string, readonly Line[]>): void {
     const { kernel, pbx } = this;
     const switched = pbx.types;
+    const calls: Pool<SimulatedCall> = new Pool(() => new SimulatedCall(kernel, calls));
     const firstName = new Random(kernel.seed, "names").between(0, 5000);
     // Each stream has names of its own, so that it does not matter which of two arrives first in an instant.
     const share = Math.ceil(NAME_COUNT / traffic.length);
@@ -35,6 +43,7 @@ export class Community {
       const source: Source = {
         kernel,
         pbx,
+        calls,
         random: new Random(kernel.seed, `callers ${i}`),
         traffic: stream,
         model: this.modelOf(type),
@@ -67,18 +76,18 @@ export class Community {
     for (const { source } of this.streams) source.open = false;
   }
 
-  /** One call that the instructor sends. */
-  place(to: string | Line, wishes: Partial<Intent> = {}): SimulatedCall {
+  /** One call that the instructor sends. It is from no pool, so its outcome can be read when it is over. */
+  place(to: string | Line, wishes: Wishes = {}): SimulatedCall {
     const intent: Intent = {
       user: wishes.user ?? `${personName(this.guests++)}.Guest`,
-      terminalType: wishes.terminalType ?? (typeof to === "string" ? to : to.type),
       stay: wishes.stay ?? null,
       password: wishes.password ?? "right",
       leaves: wishes.leaves ?? "logout",
       allotment: wishes.allotment ?? null,
       complainsIfCutOff: false,
     };
-    const call = new SimulatedCall(this.kernel, this.modelOf(intent.terminalType), intent, false, null);
+    const model = this.modelOf(wishes.terminalType ?? (typeof to === "string" ? to : to.type));
+    const call = new SimulatedCall(this.kernel, null).prepare(model, intent, false, null);
     call.place(this.pbx, to);
     return call;
   }

@@ -62,7 +62,8 @@ class LiveCall extends Call {
   private readonly calls: Map<number, Call>;
 
   constructor(kernel: Kernel, model: string, caller: number, calls: Map<number, Call>) {
-    super(kernel, model, false);
+    super(kernel);
+    this.begin(model, false);
     this.caller = caller;
     this.calls = calls;
   }

@@ -1,6 +1,7 @@
 import { HANDSHAKE } from "../hardware/data-set.ts";
 import type { Line } from "../hardware/line.ts";
 import type { Kernel } from "../kernel/kernel.ts";
+import { assertInUse, type Pool, type Reusable } from "../kernel/pool.ts";
 import { respell } from "../kernel/respell.ts";
 import type { CallOutcome, Millis, Output, Signal } from "../vocabulary.ts";
 import { Call } from "./call.ts";
@@ -13,8 +14,6 @@ export const PATIENCE: Millis = 30_000;
 /** What a simulated caller means to do, all decided before the call is placed. */
 export interface Intent {
   user: string;
-  /** A terminal, or a line type whose terminal it is. */
-  terminalType: string;
   /** How long to stay after logging in; null for until told. */
   stay: Millis | null;
   /** `none` sits at the greeting and types nothing. */
@@ -28,20 +27,37 @@ export interface CallWatcher {
   turnedAway(outcome: CallOutcome): void;
 }
 
-export class SimulatedCall extends Call {
+export class SimulatedCall extends Call implements Reusable {
   readonly live = false;
-  private readonly intent: Intent;
+  isSpare = false;
+  name = "";
+  // The rest of the intent is copied here too, so that nothing but the call lasts through a session.
+  private stay: Intent["stay"] = null;
+  private password: Intent["password"] = "right";
+  private leaves: Intent["leaves"] = "logout";
+  private allotment: Intent["allotment"] = null;
+  private complainsIfCutOff = false;
   private givingUp = false;
-  private watcher: CallWatcher | null;
+  private watcher: CallWatcher | null = null;
+  private readonly pool: Pool<SimulatedCall> | null;
 
-  constructor(kernel: Kernel, model: string, intent: Intent, redial: boolean, watcher: CallWatcher | null) {
-    super(kernel, model, redial);
-    this.intent = intent;
-    this.watcher = watcher;
+  /** A call that has a pool goes back to it when it is over. */
+  constructor(kernel: Kernel, pool: Pool<SimulatedCall> | null) {
+    super(kernel);
+    this.pool = pool;
   }
 
-  get name(): string {
-    return this.intent.user;
+  prepare(model: string, intent: Intent, redial: boolean, watcher: CallWatcher | null): this {
+    this.begin(model, redial);
+    this.name = intent.user;
+    this.stay = intent.stay;
+    this.password = intent.password;
+    this.leaves = intent.leaves;
+    this.allotment = intent.allotment;
+    this.complainsIfCutOff = intent.complainsIfCutOff;
+    this.givingUp = false;
+    this.watcher = watcher;
+    return this;
   }
 
   override get person(): string {
@@ -50,27 +66,38 @@ export class SimulatedCall extends Call {
 
   /** Logged in or turned away, or as far in as this caller means to go. */
   get settled(): boolean {
-    return this.over || this.user !== null || (this.outcome !== null && this.intent.password === "none");
+    return this.over || this.user !== null || (this.outcome !== null && this.password === "none");
   }
 
   override hear(signal: Signal, line: Line | null): void {
-    const { kernel, user } = this;
+    assertInUse(this);
+    const { kernel, user, complainsIfCutOff } = this;
     if (signal === "ringing") kernel.clock.set(this, TIME_TO_LOG_IN);
     super.hear(signal, line);
-    if (signal !== "dropped" || user === null || !this.intent.complainsIfCutOff) return;
+    if (signal !== "dropped" || user === null || !complainsIfCutOff) return;
     const text = "I was cut off in the middle of my session.";
     kernel.emit({ kind: "complaint", time: kernel.clock.now, user, text });
   }
 
   override print(output: Output): void {
-    super.print(output);
+    assertInUse(this);
     if (output.kind === "greeting") this.watcher = null;
-    const { stay } = this.intent;
-    if (output.kind === "logged-in" && stay !== null) this.kernel.clock.set(this, stay);
+    if (output.kind === "logged-in" && this.stay !== null) this.kernel.clock.set(this, this.stay);
+    super.print(output);
+  }
+
+  override logOut(): void {
+    assertInUse(this);
+    super.logOut();
+  }
+
+  override hangUp(): void {
+    assertInUse(this);
+    super.hangUp();
   }
 
   override timeUp(): void {
-    const { user, password, allotment, leaves } = this.intent;
+    const { name, password, allotment, leaves } = this;
     if (this.givingUp || (this.user !== null && leaves === "hangup")) {
       this.hangUp();
     } else if (this.user !== null) {
@@ -79,12 +106,13 @@ export class SimulatedCall extends Call {
       this.givingUp = true;
       this.kernel.clock.set(this, PATIENCE - TIME_TO_LOG_IN);
     } else if (password !== "none") {
-      this.line?.send({ kind: "login", user, valid: password === "right", allotment });
+      this.line?.send({ kind: "login", user: name, valid: password === "right", allotment });
     }
   }
 
   protected ended(outcome: CallOutcome): void {
     this.cancel();
     this.watcher?.turnedAway(outcome);
+    this.pool?.giveBack(this);
   }
 }

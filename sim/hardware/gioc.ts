@@ -55,7 +55,7 @@ export class Gioc implements LineAdapter {
       trace?.(
         "gioc",
         ccw,
-        `Channel ${ccw} ignores the list and stays as it was: status no-response.`,
+        `Channel ${line.id} ignores the list and stays as it was: status no-response.`,
         "no-response",
       );
       return "no-response";

@@ -28,6 +28,14 @@ class Action extends Timer {
   }
 }
 
+/** An action that is to run in this instant, and the one after it. */
+interface Ready {
+  action(argument: unknown): void;
+  argument: unknown;
+  cause: number;
+  next: Ready | null;
+}
+
 /**
  * The discrete-event clock. Hardware and people take time; software takes none, and all of it
  * runs before the next timer does. So no caller ever meets the service half-way through a job.
@@ -40,9 +48,8 @@ export class Clock {
   private causes = 0;
   private readonly brief = new TimerQueue<Timer>();
   private readonly long = new TimerQueue<Timer>();
-  private readonly ready: ((() => void) | null)[] = [];
-  private readonly readyCauses: number[] = [];
-  private readyCount = 0;
+  private firstReady: Ready | null = null;
+  private lastReady: Ready | null = null;
 
   beginCause(): void {
     this.cause = ++this.causes;
@@ -62,9 +69,11 @@ export class Clock {
   }
 
   /** Runs the action in this same instant, in turn. */
-  soon(action: () => void): void {
-    this.readyCauses[this.readyCount] = this.cause;
-    this.ready[this.readyCount++] = action;
+  soon<Argument>(action: (argument: Argument) => void, argument?: Argument): void {
+    const ready: Ready = { action, argument, cause: this.cause, next: null };
+    if (this.lastReady) this.lastReady.next = ready;
+    else this.firstReady = ready;
+    this.lastReady = ready;
   }
 
   /** When the next timer is due, or Infinity. */
@@ -74,12 +83,12 @@ export class Clock {
 
   /** Runs all that is ready in this instant. Not for use inside an action. */
   settle(): void {
-    for (let i = 0; i < this.readyCount; i++) {
-      this.cause = this.readyCauses[i] as number;
-      this.ready[i]?.();
-      this.ready[i] = null;
+    for (let ready = this.firstReady; ready !== null; ready = ready.next) {
+      this.cause = ready.cause;
+      ready.action(ready.argument);
     }
-    this.readyCount = 0;
+    this.firstReady = null;
+    this.lastReady = null;
   }
 
   /** Runs everything up to and including `time`, or stops at a whole instant after about `most` timers. */

@@ -1,13 +1,16 @@
 import type { Clock } from "../kernel/clock.ts";
 import type { Millis } from "../vocabulary.ts";
+import type { ProcessControl } from "./process-control.ts";
 import type { UserProcessGroup } from "./user-process-group.ts";
 
 /** The privileged routine that logs users out against their will, as the Answering Service cannot. */
 export class AutomaticLogout {
   private readonly clock: Clock;
+  private readonly processControl: ProcessControl;
 
-  constructor(clock: Clock) {
+  constructor(clock: Clock, processControl: ProcessControl) {
     this.clock = clock;
+    this.processControl = processControl;
   }
 
   allot(group: UserProcessGroup, allotment: Millis): void {
@@ -21,7 +24,11 @@ export class AutomaticLogout {
       return;
     }
     this.warn(groups, "You will be logged out", grace);
-    this.clock.after(grace, () => this.logOut(groups, "bump"));
+    const warned = groups.map(({ id, line }) => ({ id, line }));
+    this.clock.after(grace, () => {
+      const stillThere = warned.flatMap(({ id, line }) => this.processControl.find(id, line) ?? []);
+      this.logOut(stillThere, "bump");
+    });
   }
 
   warn(groups: readonly UserProcessGroup[], what: string, grace: Millis): void {

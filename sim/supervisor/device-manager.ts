@@ -44,9 +44,9 @@ export class DeviceManager {
       "greet",
     );
     group.live = far.live;
-    group.deviceChannel = ipc.createChannel(null, line, this.signalled);
+    ipc.createChannel(null, line, this.signalled, null, group.deviceChannel);
     gim.attach(line, group.deviceChannel);
-    gim.write(line, { kind: "greeting", line: kernel.lineName(line) });
+    gim.write(line, { kind: "greeting", line: far.name });
     return true;
   }
 

@@ -79,10 +79,10 @@ export class Gim {
     this.interrupts.deviceChannels[line] = channel;
   }
 
-  /** The terminal at the far end and the one that should be there, or null if nobody is connected. */
-  answerback(line: LineId): { model: string; meantFor: string; live: boolean } | null {
-    const { connected, terminal, meantFor } = this.gioc.line(line);
-    return connected && terminal ? { model: terminal.model, meantFor, live: terminal.live } : null;
+  /** The line's name, the terminal at its far end and the one that should be there; null if nobody is connected. */
+  answerback(line: LineId): { name: string; model: string; meantFor: string; live: boolean } | null {
+    const { name, connected, terminal, meantFor } = this.gioc.line(line);
+    return connected && terminal ? { name, model: terminal.model, meantFor, live: terminal.live } : null;
   }
 
   write(line: LineId, output: Output): void {

@@ -7,12 +7,25 @@ export type Handler<Message> = (message: Message, line: LineId) => void;
 
 export interface EventChannel<Message = void> {
   /** How the trace names it; null for a channel inside a user-process-group, which it leaves out. */
-  readonly name: string | null;
-  readonly line: LineId | null;
+  name: string | null;
+  line: LineId | null;
   /** Where its process waits; null for a process that is always ready. */
-  readonly waiter: WaitCoordinator | null;
+  waiter: WaitCoordinator | null;
   /** Null once it is destroyed. */
   handler: Handler<Message> | null;
+  /** How often it has been created, since a process group uses the same two for one user after another. */
+  generation: number;
+}
+
+interface Wakeup<Message> {
+  channel: EventChannel<Message>;
+  generation: number;
+  message: Message;
+}
+
+/** Room for a channel, which is as good as destroyed until one is created in it. */
+export function blankChannel<Message = void>(): EventChannel<Message> {
+  return { name: null, line: null, waiter: null, handler: null, generation: 0 };
 }
 
 /** The Interprocess Communication Facility. It does the dispatching, so no process needs to. */
@@ -29,9 +42,16 @@ export class Ipc {
     line: LineId | null,
     handler: Handler<Message>,
     waiter: WaitCoordinator | null = null,
+    channel: EventChannel<Message> = blankChannel(),
   ): EventChannel<Message> {
+    if (channel.handler !== null) throw new Error("A channel is created in the room of one that is in use");
     this.channelCount++;
-    return { name, line, waiter, handler };
+    channel.name = name;
+    channel.line = line;
+    channel.waiter = waiter;
+    channel.handler = handler;
+    channel.generation++;
+    return channel;
   }
 
   /** Wakeups that are still on their way to the channel are lost. */
@@ -42,16 +62,18 @@ export class Ipc {
   }
 
   wakeup<Message>(channel: EventChannel<Message>, message: Message): void {
-    this.kernel.clock.soon(() => this.deliver(channel, message));
+    this.kernel.clock.soon(this.deliver, { channel, generation: channel.generation, message });
   }
 
-  private deliver<Message>(channel: EventChannel<Message>, message: Message): void {
+  private readonly deliver = <Message>(wakeup: Wakeup<Message>): void => {
+    const { channel, generation, message } = wakeup;
+    if (channel.generation !== generation) throw new Error("A stale wakeup has reached a later channel");
     const { name, line, waiter, handler } = channel;
     const { trace } = this.kernel;
     if (handler === null) {
       if (name) trace?.("ipc", line, `The ${name} channel has been destroyed, so the wakeup is lost.`);
     } else if (waiter?.waiting === false) {
-      waiter.keep(() => this.deliver(channel, message));
+      waiter.keep(() => this.deliver(wakeup));
     } else {
       if (name)
         trace?.(
@@ -63,5 +85,5 @@ export class Ipc {
         );
       handler(message, line as LineId);
     }
-  }
+  };
 }

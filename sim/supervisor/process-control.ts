@@ -1,5 +1,6 @@
+import { Pool } from "../kernel/pool.ts";
 import type { LineId } from "../vocabulary.ts";
-import { ANSWERING_SERVICE } from "./reserver.ts";
+import { ANSWERING_SERVICE, type ProcessId } from "./reserver.ts";
 import type { Supervisor } from "./supervisor.ts";
 import { UserProcessGroup } from "./user-process-group.ts";
 
@@ -10,6 +11,7 @@ export class ProcessControl {
   private readonly supervisor: Supervisor;
   // Indexed by line + 1, so that the operator's comes first.
   private readonly groups: (UserProcessGroup | null)[];
+  private readonly pool = new Pool(() => new UserProcessGroup(this.supervisor));
   private readonly toStall = new Set<LineId>();
 
   constructor(supervisor: Supervisor, lineCount: number) {
@@ -23,8 +25,8 @@ export class ProcessControl {
   }
 
   createGroup(line: LineId): UserProcessGroup {
-    const group = new UserProcessGroup(this.supervisor, ++this.lastId, line);
-    group.stalled = this.toStall.size > 0 && this.toStall.delete(line);
+    const group = this.pool.take();
+    group.begin(++this.lastId, line, this.toStall.size > 0 && this.toStall.delete(line));
     this.groups[line + 1] = group;
     this.groupCount++;
     return group;
@@ -38,10 +40,17 @@ export class ProcessControl {
     group.ended = true;
     this.groups[line + 1] = null;
     this.groupCount--;
+    this.pool.giveBack(group);
   }
 
   groupOn(line: LineId): UserProcessGroup | null {
     return this.groups[line + 1] ?? null;
+  }
+
+  /** Null once it is destroyed. Whatever waits on the clock keeps a group's id and line, and never the group. */
+  find(id: ProcessId, line: LineId): UserProcessGroup | null {
+    const group = this.groupOn(line);
+    return group?.id === id ? group : null;
   }
 
   /** Every group but the operator's, in the order of the line table. */

@@ -12,12 +12,6 @@ export const RIVAL: ProcessId = -1;
 /** The operator's line, which has no place in the line table. */
 export const OPERATOR_LINE: LineId = -1;
 
-interface Reservation {
-  owner: ProcessId;
-  heldFor: ProcessId;
-  heldUntil: Millis;
-}
-
 type ReleaseListener = (line: LineId, by: ProcessId) => void;
 
 /** Gives each line to at most one process. */
@@ -25,27 +19,27 @@ export class Reserver {
   /** Off, a line that is meant for an heir is simply freed: the problem of possession. */
   holding = true;
   private readonly kernel: Kernel;
-  /** The operator's line comes first. */
-  private readonly reservations: Reservation[];
+  // By line + 1, so that the operator's comes first.
+  private readonly owners: ProcessId[];
+  private readonly heirs: ProcessId[];
+  private readonly holdEnds: Millis[];
   private readonly listeners: ReleaseListener[] = [];
 
   constructor(kernel: Kernel, lineCount: number) {
     this.kernel = kernel;
-    this.reservations = Array.from({ length: lineCount + 1 }, () => ({
-      owner: NOBODY,
-      heldFor: NOBODY,
-      heldUntil: 0,
-    }));
+    this.owners = new Array(lineCount + 1).fill(NOBODY);
+    this.heirs = new Array(lineCount + 1).fill(NOBODY);
+    this.holdEnds = new Array(lineCount + 1).fill(0);
   }
 
   owner(line: LineId): ProcessId {
-    return this.of(line).owner;
+    return this.owners[line + 1] as ProcessId;
   }
 
   /** The one process that may take the line now, or NOBODY if there is no hold or it has expired. */
   holder(line: LineId): ProcessId {
-    const { heldFor, heldUntil } = this.of(line);
-    return this.kernel.clock.now < heldUntil ? heldFor : NOBODY;
+    const isHeld = this.kernel.clock.now < (this.holdEnds[line + 1] as Millis);
+    return isHeld ? (this.heirs[line + 1] as ProcessId) : NOBODY;
   }
 
   /** Tells the listener whenever a process lets go of a line. */
@@ -93,15 +87,10 @@ export class Reserver {
     for (const listener of this.listeners) listener(line, process);
   }
 
-  private of(line: LineId): Reservation {
-    return this.reservations[line + 1] as Reservation;
-  }
-
   private assign(line: LineId, owner: ProcessId, heldFor: ProcessId, heldUntil: Millis): void {
-    const reservation = this.of(line);
-    reservation.owner = owner;
-    reservation.heldFor = heldFor;
-    reservation.heldUntil = heldUntil;
+    this.owners[line + 1] = owner;
+    this.heirs[line + 1] = heldFor;
+    this.holdEnds[line + 1] = heldUntil;
   }
 }
 

@@ -39,7 +39,7 @@ export class Supervisor {
     this.rival = new Rival(this);
     this.processControl = new ProcessControl(this, lineCount);
     this.userIdentification = new UserIdentification(this, operators);
-    this.automaticLogout = new AutomaticLogout(kernel.clock);
+    this.automaticLogout = new AutomaticLogout(kernel.clock, this.processControl);
     this.systemControl = new SystemControl(kernel);
   }
 }

@@ -1,32 +1,44 @@
 import { Timer } from "../kernel/clock.ts";
+import { assertInUse, type Reusable } from "../kernel/pool.ts";
 import type { Ending, LineId, Millis } from "../vocabulary.ts";
 import type { DeviceSignal } from "./interrupt-handler.ts";
-import type { EventChannel } from "./ipc.ts";
-import { OPERATOR_LINE, type ProcessId } from "./reserver.ts";
+import { blankChannel, type EventChannel } from "./ipc.ts";
+import { NOBODY, OPERATOR_LINE, type ProcessId } from "./reserver.ts";
 import type { Supervisor } from "./supervisor.ts";
 
 /** The processes that serve one user. Its Overseer is `end`: the one way out, whatever the reason. */
-export class UserProcessGroup extends Timer {
-  readonly id: ProcessId;
-  readonly line: LineId;
+export class UserProcessGroup extends Timer implements Reusable {
+  isSpare = false;
+  id: ProcessId = NOBODY;
+  line: LineId = OPERATOR_LINE;
   user: string | null = null;
   live = false;
   loggedInAt: Millis = 0;
   stalled = false;
   ended = false;
-  returnChannel: EventChannel | null = null;
-  deviceChannel: EventChannel<DeviceSignal> | null = null;
+  readonly returnChannel: EventChannel = blankChannel();
+  readonly deviceChannel: EventChannel<DeviceSignal> = blankChannel();
   private readonly supervisor: Supervisor;
 
-  constructor(supervisor: Supervisor, id: ProcessId, line: LineId) {
+  constructor(supervisor: Supervisor) {
     super();
     this.supervisor = supervisor;
+  }
+
+  /** Makes it a new group, with nobody logged in. */
+  begin(id: ProcessId, line: LineId, stalled: boolean): void {
     this.id = id;
     this.line = line;
+    this.user = null;
+    this.live = false;
+    this.loggedInAt = 0;
+    this.stalled = stalled;
+    this.ended = false;
   }
 
   /** Only then may it type on the line. */
   get hasLine(): boolean {
+    assertInUse(this);
     return this.supervisor.reserver.owner(this.line) === this.id;
   }
 
@@ -51,6 +63,7 @@ export class UserProcessGroup extends Timer {
   }
 
   end(ending: Ending): void {
+    assertInUse(this);
     if (this.ended) return;
     this.ended = true;
     const { kernel, gim, ipc, reserver, processor } = this.supervisor;
@@ -72,8 +85,8 @@ export class UserProcessGroup extends Timer {
       if (user !== null) processor?.userLeft(line);
       if (this.hasLine) gim.write(line, { kind: "logged-out", ending });
     }
-    if (this.deviceChannel) ipc.destroyChannel(this.deviceChannel);
+    ipc.destroyChannel(this.deviceChannel);
     reserver.deallocate(line, this.id);
-    if (this.returnChannel) ipc.wakeup(this.returnChannel, undefined);
+    ipc.wakeup(this.returnChannel, undefined);
   }
 }

@@ -1,5 +1,6 @@
 import { Call } from "../../sim/community/call.ts";
-import type { Intent, SimulatedCall } from "../../sim/community/simulated-call.ts";
+import type { Wishes } from "../../sim/community/community.ts";
+import type { SimulatedCall } from "../../sim/community/simulated-call.ts";
 import type { Line } from "../../sim/hardware/line.ts";
 import { sameTerminal } from "../../sim/hardware/terminals.ts";
 import { respell } from "../../sim/kernel/respell.ts";
@@ -30,8 +31,8 @@ const OUTCOMES: Record<CallOutcome, string> = {
   taken: "loses the line to another process",
 };
 
-function readWishes(words: Words, { directory, site }: World): Partial<Intent> {
-  const wishes: Partial<Intent> = {};
+function readWishes(words: Words, { directory, site }: World): Wishes {
+  const wishes: Wishes = {};
   const given = new Set<string>();
   while (words.left > 0) {
     const control = words.controlArgument(WISHES);

@@ -7,16 +7,6 @@ export interface TypeFigures {
   outcomes: Record<CallOutcome, number>;
 }
 
-interface LineFigures {
-  status: Status;
-  pending: PendingStatus | null;
-  calls: number;
-  finished: number;
-  held: Millis;
-  /** When its latest call began. */
-  since: Millis;
-}
-
 export function noCalls(): TypeFigures {
   const outcomes = { connected: 0, busy: 0, "no-answer": 0, ignored: 0, "wrong-terminal": 0, taken: 0 };
   return { offered: 0, outcomes };
@@ -30,56 +20,57 @@ export function refusedOf({ offered, outcomes }: TypeFigures): number {
 /** Calls since boot: by type as the exchange meters them, and by line as the service saw them. */
 export class Statistics implements Fold {
   readonly types = new Map<string, TypeFigures>();
-  private readonly lines: LineFigures[];
+  // By line.
+  private readonly statuses: Status[];
+  private readonly pendings: (PendingStatus | null)[];
+  private readonly callsBegun: number[];
+  /** The length of its finished calls, in all. */
+  private readonly held: Millis[];
+  /** When its latest call began. */
+  private readonly since: Millis[];
 
   constructor({ lineTypes, lines }: Configuration) {
     for (const { name } of lineTypes) this.types.set(name, noCalls());
-    this.lines = lines.map(() => ({
-      status: "off-hook",
-      pending: null,
-      calls: 0,
-      finished: 0,
-      held: 0,
-      since: 0,
-    }));
+    this.statuses = lines.map(() => "off-hook");
+    this.pendings = lines.map(() => null);
+    this.callsBegun = lines.map(() => 0);
+    this.held = lines.map(() => 0);
+    this.since = lines.map(() => 0);
   }
 
   apply(event: WorldEvent): void {
-    if (event.kind === "call") {
+    const { kind } = event;
+    if (kind === "call") {
       const figures = this.types.get(event.type);
       if (!figures) return;
       figures.offered++;
       figures.outcomes[event.outcome]++;
-    } else if (event.kind === "line") {
-      const line = this.of(event.line);
-      if (event.status === "active" && line.status !== "active") {
-        line.calls++;
-        line.since = event.time;
-      } else if (event.status !== "active" && line.status === "active") {
-        line.finished++;
-        line.held += event.time - line.since;
+    } else if (kind === "line") {
+      const { line, status, time } = event;
+      const wasActive = this.statuses[line] === "active";
+      if (status === "active" && !wasActive) {
+        this.callsBegun[line] = this.calls(line) + 1;
+        this.since[line] = time;
+      } else if (status !== "active" && wasActive) {
+        this.held[line] = (this.held[line] as Millis) + time - (this.since[line] as Millis);
       }
-      line.status = event.status;
-      line.pending = event.pending;
+      this.statuses[line] = status;
+      this.pendings[line] = event.pending;
     }
   }
 
   /** How the service last left the line. */
-  switches(line: LineId): Readonly<Pick<LineFigures, "status" | "pending">> {
-    return this.of(line);
+  switches(line: LineId): { status: Status; pending: PendingStatus | null } {
+    return { status: this.statuses[line] as Status, pending: this.pendings[line] ?? null };
   }
 
   calls(line: LineId): number {
-    return this.of(line).calls;
+    return this.callsBegun[line] as number;
   }
 
   /** Over the calls that are finished; null if there are none. */
   meanSession(line: LineId): Millis | null {
-    const { finished, held } = this.of(line);
-    return finished > 0 ? Math.round(held / finished) : null;
-  }
-
-  private of(line: LineId): LineFigures {
-    return this.lines[line] as LineFigures;
+    const finished = this.calls(line) - Number(this.statuses[line] === "active");
+    return finished > 0 ? Math.round((this.held[line] as Millis) / finished) : null;
   }
 }

@@ -141,7 +141,7 @@ describe("rule 11: a dial-up", () => {
     const { type, group, userIdentification, dial, line } = stalled();
     type("sim advance 1m");
     dial("1050 -user Ada.Optics");
-    userIdentification.identify(group);
+    expect(() => userIdentification.identify(group)).toThrow("stale");
     expect(line("tty100").user).toBe("Ada.Optics");
   });
 });

@@ -22,8 +22,8 @@ export const SABOTAGE = [
   [
     "13: a group's return channel is never destroyed",
     `${SERVICE}/procedure.ts`,
-    "if (group.returnChannel) this",
-    "if (false) this",
+    "this.supervisor.ipc.destroyChannel(group.returnChannel);",
+    "",
   ],
   [
     "15: a pending status is forgotten when the user leaves",
