@@ -24,6 +24,8 @@ const READING_GAP = 190;
 const TYPING_GAP = 400;
 /** Between frames while pasted commands are still running. */
 const BUSY_GAP = 30;
+/** While one command takes long, drawing would only slow it: between readings, and between steps of its progress. */
+const [WORKING_GAP, PROGRESS_GAP] = [1000, 100];
 const BELL_GAP = 1000;
 const NEVER = Number.NEGATIVE_INFINITY;
 
@@ -166,12 +168,17 @@ export class FullScreen implements Console, ScreenControls {
     for (const { view } of views) view.onTurn?.(controller, view.name === open);
     this.ringIfAlerted(now);
     const isQuiet = this.hasJustEchoed || now - this.pressedAt >= TYPING_GAP;
-    if (isQuiet && now - this.readAt >= READING_GAP) {
+    const { running } = controller.queue;
+    const isDue = running
+      ? now - Math.max(this.readAt, running.startedAt) >= WORKING_GAP
+      : now - this.readAt >= READING_GAP;
+    if (isQuiet && isDue) {
       this.readAt = now;
       controller.refresh();
     }
-    if (controller.busy && now - this.drawnAt < BUSY_GAP) return;
-    this.hasJustEchoed = this.pressedAt > this.drawnAt;
+    const isEcho = this.pressedAt > this.drawnAt;
+    if (controller.busy && now - this.drawnAt < (running && !isEcho ? PROGRESS_GAP : BUSY_GAP)) return;
+    this.hasJustEchoed = isEcho;
     this.draw();
     if (this.hasJustEchoed) this.wake();
   }

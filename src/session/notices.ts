@@ -22,13 +22,14 @@ export class Notices {
   }
 
   apply(event: SessionEvent): void {
-    if (event.kind === "alert") {
+    const { kind } = event;
+    if (kind === "alert") {
       this.alerts.push({ line: lineName(this.configuration, event.line), reason: event.reason });
-    } else if (event.kind === "repair" && event.stage === "done") {
+    } else if (kind === "repair" && event.stage === "done") {
       this.repairs.push({ line: lineName(this.configuration, event.line), found: event.found });
-    } else if (event.kind === "notice") {
+    } else if (kind === "notice") {
       this.messages.push({ from: event.from, text: event.text });
-    } else if (event.kind === "complaint") {
+    } else if (kind === "complaint") {
       this.complaintCount++;
       if (this.complaints.push({ user: event.user, text: event.text }) > 20) this.complaints.shift();
     }

@@ -61,9 +61,10 @@ export class Alerts implements Fold {
   private readonly repairs = new Map<LineId, Progress>();
 
   apply(event: WorldEvent): void {
-    if (event.kind === "line") {
+    const { kind } = event;
+    if (kind === "line") {
       if (event.status !== "disabled" && this.standing.size > 0) this.clear(event.line, event.time);
-    } else if (event.kind === "alert") {
+    } else if (kind === "alert") {
       const { line, reason, by, time } = event;
       const earlier = this.standing.get(line) ?? [];
       // A failed return leaves the line disabled, so its earlier alerts stand. A loss is over, though.
@@ -75,11 +76,11 @@ export class Alerts implements Fold {
       else this.standing.set(line, [alert]);
       this.unacknowledged++;
       this.version++;
-    } else if (event.kind === "repair") {
+    } else if (kind === "repair") {
       const report = event.found ? "repaired" : "sound";
       this.repairs.set(event.line, event.stage === "sent" ? "under-repair" : report);
       this.version++;
-    } else if (event.kind === "ack") {
+    } else if (kind === "ack") {
       const lines = new Set(event.lines);
       for (const alert of this.open) {
         if (alert.acknowledgedAt !== null || !lines.has(alert.line)) continue;

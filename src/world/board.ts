@@ -1,11 +1,9 @@
-import { respell } from "../../sim/kernel/respell.ts";
 import type { LineId, Millis, PendingStatus, Status } from "../../sim/vocabulary.ts";
 import type { Fold, WorldEvent } from "./events.ts";
 
 export interface LineState {
   status: Status;
   pending: PendingStatus | null;
-  /** As the name is shown. */
   user: string | null;
   live: boolean;
   /** When it took its status. */
@@ -45,9 +43,10 @@ export class Board implements Fold {
   }
 
   apply(event: WorldEvent): void {
-    if (event.kind === "system") this.phase = event.phase;
-    else if (event.kind === "operator") this.operatorLoggedIn = event.loggedIn;
-    else if (event.kind === "line") {
+    const { kind } = event;
+    if (kind === "system") this.phase = event.phase;
+    else if (kind === "operator") this.operatorLoggedIn = event.loggedIn;
+    else if (kind === "line") {
       const line = this.touch(event);
       if (line.status !== event.status) {
         this.counts[line.status]--;
@@ -57,12 +56,12 @@ export class Board implements Fold {
       }
       line.status = event.status;
       line.pending = event.pending;
-    } else if (event.kind === "login" || event.kind === "logout") {
+    } else if (kind === "login" || kind === "logout") {
       const line = this.touch(event);
-      line.user = event.kind === "login" ? respell(event.user) : null;
-      line.live = event.kind === "login" && event.live;
-    } else if (event.kind === "repair") this.touch(event).repair = event.stage;
-    else if (event.kind === "alert") {
+      line.user = kind === "login" ? event.user : null;
+      line.live = kind === "login" && event.live;
+    } else if (kind === "repair") this.touch(event).repair = event.stage;
+    else if (kind === "alert") {
       const line = this.touch(event);
       if (line.repair === "done") line.repair = null;
     }

@@ -65,15 +65,15 @@ export class RecentPast implements Fold {
   }
 
   apply(event: WorldEvent): void {
-    const oldest = event.time - this.kept;
+    const { kind } = event;
     this.suspects.apply(event);
-    if (event.kind === "call") {
+    if (kind === "call") {
       const times = this.calls.get(event.type)?.[event.outcome];
-      if (times) append(times, event.time, oldest);
-    } else if (event.kind === "line") {
+      if (times) append(times, event.time, event.time - this.kept);
+    } else if (kind === "line") {
       const changes = this.changes[event.line] as number[];
       if (statusOf(changes.at(-1) as number) === event.status) return;
-      append(changes, pack(event.time, event.status), pack(oldest, "off-hook"));
+      append(changes, pack(event.time, event.status), pack(event.time - this.kept, "off-hook"));
     }
   }
 

@@ -29,20 +29,20 @@ export class Suspects implements Fold {
   }
 
   apply(event: WorldEvent): void {
-    const { time } = event;
-    if (event.kind === "line") {
+    const { kind, time } = event;
+    if (kind === "line") {
       if (event.status === "active") this.clear(event.line);
       const wasFree = this.freeSince[event.line] as Millis;
       this.freeSince[event.line] = event.status === "on-hook" ? Math.min(wasFree, time) : NOT_FREE;
-    } else if (event.kind === "alert" && isSwallowing(event)) {
+    } else if (kind === "alert" && isSwallowing(event)) {
       this.freeSince[event.line] = 0;
-    } else if (event.kind === "repair" && event.stage === "done" && this.freeSince[event.line] === 0) {
+    } else if (kind === "repair" && event.stage === "done" && this.freeSince[event.line] === 0) {
       this.freeSince[event.line] = NOT_FREE;
-    } else if (event.kind === "call" && event.outcome === "no-answer") {
+    } else if (kind === "call" && event.outcome === "no-answer") {
       this.blame(event.type, time);
-    } else if (event.kind === "complaint") {
+    } else if (kind === "complaint") {
       this.complaint = event;
-    } else if (event.kind === "logout" && event.ending === "hangup") {
+    } else if (kind === "logout" && event.ending === "hangup") {
       if (this.complaint?.time === time && this.complaint.user === event.user)
         this.cutOff.set(event.line, time);
     }

@@ -105,7 +105,8 @@ export class TrafficHistory implements Fold {
   }
 
   apply(event: WorldEvent): void {
-    if (event.kind === "call") {
+    const { kind } = event;
+    if (kind === "call") {
       const history = this.types.get(event.type);
       if (!history) return;
       const period = history.reach(event.time);
@@ -113,7 +114,7 @@ export class TrafficHistory implements Fold {
       // A redial is the same demand again, not more of it.
       if (!event.redial) history.demand.add(event.time);
       if (event.outcome !== "connected" && event.outcome !== "wrong-terminal") period.refused++;
-    } else if (event.kind === "line") {
+    } else if (kind === "line") {
       const history = this.ofLine[event.line] as TypeHistory;
       const active = event.status === "active";
       const inService = event.status === "on-hook" || (active && event.pending === null);
@@ -127,9 +128,9 @@ export class TrafficHistory implements Fold {
       if (opened !== 0 && event.status !== "disabled") period.acted = true;
       if (was & ACTIVE && !active) history.sessionsEnded++;
       this.flags[event.line] = (active ? ACTIVE : 0) | (inService ? IN_SERVICE : 0);
-    } else if (event.kind === "alert" || (event.kind === "repair" && event.stage === "sent")) {
+    } else if (kind === "alert" || (kind === "repair" && event.stage === "sent")) {
       const period = (this.ofLine[event.line] as TypeHistory).reach(event.time);
-      if (event.kind === "alert" && event.by === "service") period.failed = true;
+      if (kind === "alert" && event.by === "service") period.failed = true;
       else period.acted = true;
     }
   }

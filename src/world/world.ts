@@ -20,7 +20,7 @@ export interface WorldPlan {
   runCue(world: World, cue: Cue): void;
 }
 
-const CALLS_TRACED = 2000;
+const CALLS_TRACED = 500;
 
 /** One run of the site from boot, with the folds that commands need. A rewind builds another. */
 export class World {

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { NAME_COUNT, userName } from "../../sim/community/names.ts";
 import { respell } from "../../sim/kernel/respell.ts";
+import { SiteReader } from "../../src/console/state/site-reader.ts";
 import { Notices } from "../../src/session/notices.ts";
-import { Board } from "../../src/world/board.ts";
 import { describeEvent } from "../../src/world/log.ts";
 import { operate } from "../operator.ts";
 
@@ -33,16 +33,14 @@ test.each(["who", "gli tty100", "warn all Hello", "bump tty100", "sim logout tty
 );
 
 test("the inventory, the log, complaints and completion show it respelt, and JSON keeps it", () => {
-  const { session, dialled, events, eventsOf } = withQuillow();
+  const { session, dialled, eventsOf } = withQuillow();
   const { configuration } = session;
   const complaint = { kind: "complaint", time: 0, user: "Quilllow.Optics", text: "Slow." };
-  const board = new Board(configuration.lines.length);
-  for (const event of events) board.apply(event);
   const notices = new Notices(configuration);
   notices.apply(complaint);
   const shown = [
     ...dialled.rows,
-    board.lines[0].user,
+    new SiteReader(session).read().lines[0].user,
     describeEvent(configuration, eventsOf("login")[0]),
     describeEvent(configuration, complaint),
     ...notices.rows(),

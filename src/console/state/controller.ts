@@ -252,10 +252,11 @@ export class Controller implements ConsoleHandle {
 
   /** A reply's rows come from its event, so that a recording being played shows its replies too. */
   private hear(event: SessionEvent): void {
-    if (event.kind === "input" && "command" in event.input && maySee(this.author, event.input.by))
+    const { kind } = event;
+    if (kind === "input" && "command" in event.input && maySee(this.author, event.input.by))
       openView(this.state.screen).onCommand?.(this);
-    if (event.kind === "notice") this.say(`Message from ${event.from}`, [event.text]);
-    if (event.kind !== "reply" || !maySee(this.author, event.by)) return;
+    if (kind === "notice") this.say(`Message from ${event.from}`, [event.text]);
+    if (kind !== "reply" || !maySee(this.author, event.by)) return;
     const page = event.ok && this.assist(event.command).command?.paged === true;
     this.goBack();
     this.say(echoOf(event), page ? this.screen.reword(event.rows) : event.rows, { warning: !event.ok, page });

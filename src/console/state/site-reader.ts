@@ -1,5 +1,6 @@
 import { castDraft, type Draft, freeze } from "immer";
 import type { Configuration } from "../../../sim/configuration.ts";
+import { respell } from "../../../sim/kernel/respell.ts";
 import type { LineId } from "../../../sim/vocabulary.ts";
 import type { Engine } from "../../session/engine.ts";
 import type { KeptFold } from "../../session/folds.ts";
@@ -128,7 +129,8 @@ export class SiteReader {
     const { status, pending, user, live, since, repair } = this.folds.board.lines[line] as LineState;
     if (status === "disabled" || pending !== null || repair === "sent") this.troubled.add(line);
     else this.troubled.delete(line);
-    return { status, pending, user, live, since, repair, progress: this.engine.alerts.progress(line) };
+    const progress = this.engine.alerts.progress(line);
+    return { status, pending, user: user && respell(user), live, since, repair, progress };
   }
 
   private fromScratch(): SiteState {

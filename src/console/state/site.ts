@@ -39,6 +39,7 @@ export interface SiteState {
   readonly response: ResponseHistory["latest"];
 }
 
+/** Its user's name is as it is shown. */
 export interface Line extends Readonly<LineState> {
   readonly progress: Progress;
 }

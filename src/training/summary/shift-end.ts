@@ -14,9 +14,9 @@ export class ShiftEnd implements Feature {
   constructor(session: Session) {
     this.session = session;
     this.stopListening = session.addListener((event) => {
-      if (event.kind === "rewind") this.isDue = false;
-      else if (event.kind === "system")
-        this.isDue = event.phase === "down" && !session.busy && !session.limits;
+      const { kind } = event;
+      if (kind === "rewind") this.isDue = false;
+      else if (kind === "system") this.isDue = event.phase === "down" && !session.busy && !session.limits;
     });
   }
 
