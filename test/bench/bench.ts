@@ -1,12 +1,13 @@
 // npm run bench [ROW ...]
 import { cpus } from "node:os";
+import * as callRows from "./call-rows.ts";
 import * as classRows from "./class-rows.ts";
 import * as consoleRows from "./console-rows.ts";
 import * as pageRows from "./page-rows.ts";
 import * as simulatorRows from "./simulator-rows.ts";
 
 /** Each function that these files export is a row, and gives one or more lines of the table. */
-const ROWS = { ...simulatorRows, ...consoleRows, ...pageRows, ...classRows };
+const ROWS = { ...callRows, ...simulatorRows, ...consoleRows, ...pageRows, ...classRows };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(ROWS, name));

@@ -1,9 +1,20 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Random } from "../../sim/kernel/random.ts";
-import { NODE, Pty } from "../terminal/pty.ts";
+import { GIOC, NODE, Pty } from "../terminal/pty.ts";
 import { arrival } from "./arrival.ts";
 import { loaded } from "./loaded-site.ts";
-import { atMost, figure, inTurn, median, percentile, probe, under, WITH_PROBE } from "./measuring.ts";
+import {
+  atMost,
+  converse,
+  figure,
+  inTurn,
+  median,
+  percentile,
+  probe,
+  under,
+  WITH_PROBE,
+} from "./measuring.ts";
+import { checkoutOf, LATEST_RELEASE, launcherIn } from "./releases.ts";
 
 const SIZE = { columns: 120, rows: 40 };
 const PROMPT = "gioc>";
@@ -18,8 +29,8 @@ async function using(pty, use) {
 }
 
 /** A console on which these commands have been run, and which has come to rest if it is going to. */
-function onConsole(args, commands, use, env = {}) {
-  return using(new Pty(["--seed", "1", ...args], { ...SIZE, env }), async (pty) => {
+function onConsole(args, commands, use, { env = {}, gioc = GIOC } = {}) {
+  return using(new Pty([gioc, "--seed", "1", ...args], { ...SIZE, env, program: NODE }), async (pty) => {
     await pty.shows(PROMPT);
     for (const command of [...commands, "bell off"]) pty.type(command);
     await pty.shows("The bell is off");
@@ -29,24 +40,29 @@ function onConsole(args, commands, use, env = {}) {
 }
 
 export async function launch() {
-  const timed = (args, options, until) => async () => {
+  const timed = (args, until) => async () => {
     const start = performance.now();
-    return (await using(new Pty(args, { ...SIZE, ...options }), until)) - start;
+    return (await using(new Pty(args, { ...SIZE, program: NODE }), until)) - start;
   };
+  const firstFrame = (pty) => arrival(pty, PROMPT);
   const exit = (pty) => new Promise((resolve) => pty.process.onExit(() => resolve(performance.now())));
   const times = await inTurn(
     15,
-    timed([], {}, (pty) => arrival(pty, PROMPT)),
-    timed(["-e", "0"], { program: NODE }, exit),
+    timed([launcherIn()], firstFrame),
+    timed([launcherIn(checkoutOf(LATEST_RELEASE))], firstFrame),
+    timed(["-e", "0"], exit),
   );
-  const row = atMost(5, "launch to first frame", ...times.map(median), " ms", "for `node -e 0`");
-  return [{ ...row, target: `${row.target}; aim 3×` }];
+  const [ours, released, node] = times.map(median);
+  const what = "the `gioc` command to its first frame";
+  return [
+    atMost(0.6, what, ours, released, " ms", `in ${LATEST_RELEASE}`),
+    { ...atMost(5, what, ours, node, " ms", "for `node -e 0`"), target: "at most 5×; aim 2.5×" },
+  ];
 }
 
-export async function echo() {
-  const random = new Random(1, "typing");
-  // One console's word is the other's pause, so first keys meet the frames that the clock causes.
-  const word = (pty) => async () => {
+/** Types a word and gives the delay of each key. One console's word is another's pause. */
+function word(pty, random) {
+  return async () => {
     const delays = [];
     for (let typed = "q"; typed.length <= 8; typed += "z") {
       const [shown, start] = [arrival(pty, `${PROMPT} ${typed}`), performance.now()];
@@ -58,10 +74,30 @@ export async function echo() {
     await pty.hides(`${PROMPT} q`);
     return delays;
   };
+}
+
+export async function typing() {
+  const random = new Random(1, "typing");
+  const running = (use, gioc) => onConsole([], ["slc all on-hook", "sim advance 30m"], use, { gioc });
+  const words = await running((ours) =>
+    running(
+      (released) => inTurn(20, word(ours, random), word(released, random)),
+      launcherIn(checkoutOf(LATEST_RELEASE)),
+    ),
+  );
+  const [ours, released] = words.map((delays) => median(delays.flat()));
+  const what = "key to echo, median, default site running at 120×40";
+  return [
+    { ...atMost(0.5, what, ours, released, " ms", `in ${LATEST_RELEASE}`), target: "at most 0.5×; aim 2 ms" },
+  ];
+}
+
+export async function echo() {
+  const random = new Random(1, "typing");
   const words = await onConsole(
     ["--site", "utility", "--speed", "60"],
     ["slc all on-hook", "sim advance 1h"],
-    (busy) => onConsole([], ["sim pause"], (paused) => inTurn(50, word(busy), word(paused))),
+    (busy) => onConsole([], ["sim pause"], (paused) => inTurn(50, word(busy, random), word(paused, random))),
   );
   const [busy, paused] = words.map((delays) => percentile(delays.flat(), 0.99));
   const row = atMost(
@@ -73,6 +109,40 @@ export async function echo() {
     "paused, 48 lines",
   );
   return [{ ...row, target: `${row.target}, and under 50 ms`, met: row.met && busy < 50 }];
+}
+
+export async function advance() {
+  const onSite = (site, span) =>
+    converse(site, (type) =>
+      onConsole(["--site", site], ["sim pause"], async (pty) => {
+        // Faults that nobody mends would end the traffic.
+        const mend = ["sim fix all", "ack all", "slc none disabled", "slc all on-hook"];
+        const inScript = async () => {
+          for (const command of mend) await type(command);
+          const start = performance.now();
+          await type(`sim advance ${span}`);
+          return performance.now() - start;
+        };
+        const onScreen = async () => {
+          for (const command of [...mend, "bell off"]) pty.type(command);
+          await pty.until((screen) => screen.includes("The bell is off") && !screen.includes("Advanced"));
+          const [shown, start] = [arrival(pty, "Advanced"), performance.now()];
+          pty.type(`sim advance ${span}`);
+          return (await shown) - start;
+        };
+        const [console, script] = (await inTurn(7, onScreen, inScript)).map(median);
+        const row = atMost(
+          1.5,
+          `\`sim advance ${span}\` on the console, ${site}`,
+          console,
+          script,
+          " ms",
+          "in a script",
+        );
+        return { ...row, target: `${row.target}; aim 1×` };
+      }),
+    );
+  return [await onSite("utility", "8h"), await onSite("weekday", "30d")];
 }
 
 export function idle() {
@@ -101,7 +171,7 @@ export function idle() {
     ];
   };
   return onConsole([], ["slc all on-hook", "sim advance 30m", "sim pause"], watch, {
-    NODE_OPTIONS: WITH_PROBE,
+    env: { NODE_OPTIONS: WITH_PROBE },
   });
 }
 

@@ -1,6 +1,7 @@
 """The baseline: a SimPy loss model that keeps only a counter of busy lines.
 
-Usage: loss-model.py LINES ERLANGS MEAN_SESSION SECONDS_TO_FILL SECONDS_TO_MEASURE
+Usage: loss-model.py LINES ERLANGS MEAN_SESSION
+Each line of input is a number of seconds to simulate. The answer is the calls and the CPU time so far.
 """
 import json
 import random
@@ -9,7 +10,7 @@ import time
 
 import simpy
 
-lines, erlangs, mean_session, filling, measured = map(float, sys.argv[1:])
+lines, erlangs, mean_session = map(float, sys.argv[1:])
 env = simpy.Environment()
 offered = busy_lines = 0
 
@@ -32,7 +33,6 @@ def arrivals():
 
 random.seed(1)
 env.process(arrivals())
-env.run(until=filling)
-offered, start = 0, time.process_time()
-env.run(until=filling + measured)
-print(json.dumps({"offered": offered, "cpu": time.process_time() - start}))
+for seconds in sys.stdin:
+    env.run(until=env.now + float(seconds))
+    print(json.dumps({"offered": offered, "cpu": time.process_time()}), flush=True)

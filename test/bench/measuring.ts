@@ -21,11 +21,11 @@ export async function probe(pid, folder) {
 }
 
 /** Holds a conversation with `gioc run --json` on a site, given as a file's text or a built-in name. */
-export async function converse(site, talk, nodeOptions = []) {
+export async function converse(site, talk, { nodeOptions = [], program = GIOC } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "gioc-bench-"));
   const named = /^\w+$/.test(site);
   if (!named) writeFileSync(join(folder, "site.yaml"), site);
-  const args = [WITH_PROBE, ...nodeOptions, GIOC, "run", "--json", "--site", named ? site : "site.yaml"];
+  const args = [WITH_PROBE, ...nodeOptions, program, "run", "--json", "--site", named ? site : "site.yaml"];
   const child = spawn(NODE, args, { cwd: folder, stdio: ["pipe", "pipe", "inherit"] });
   const ended = once(child, "exit");
   const replies = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
