@@ -9,10 +9,16 @@ const PATCHES = [
     from: "typeof fetch",
     to: '"undefined"',
   },
+  {
+    // The first segmenter loads the tables of every locale, and plain text needs none.
+    file: /[\\/](line-update|wrap-ansi[\\/]index|tokenize-ansi|build[\\/]tokenize)\.js$/,
+    from: "= new Intl.Segmenter(",
+    to: "= ((...options) => { let it; return { segment: (text) => (it ??= new Intl.Segmenter(...options)).segment(text) }; })(",
+  },
 ];
 
 /**
- * A bundler plug-in that changes a little of two libraries. It fails the build if an update has moved them.
+ * A bundler plug-in that changes a little of some libraries. It fails the build if an update has moved them.
  * @returns {import("rolldown").Plugin}
  */
 export function patches() {

@@ -2,9 +2,11 @@
 // It runs before anything is installed, so it is plain JavaScript and imports only Node's own modules.
 // It has no syntax newer than Node 12's, so that an old Node gets as far as being told so.
 // It leaves standard input and output alone, because they belong to the program that runs next.
-import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import {
+import { createRequire } from "node:module";
+
+// Every launch comes through here, and `import` would load more of Node than it needs.
+const require = createRequire(import.meta.url);
+const {
   existsSync,
   lstatSync,
   mkdirSync,
@@ -14,9 +16,9 @@ import {
   statSync,
   unlinkSync,
   writeFileSync,
-} from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+} = require("node:fs");
+const { join } = require("node:path");
+const { fileURLToPath } = require("node:url");
 
 const SOURCES = [
   "src",
@@ -32,6 +34,7 @@ const SOURCES = [
   "tsconfig.json",
 ];
 const STAMP = "dist/.built-from";
+const INSTALLED = "node_modules/.package-lock.json";
 
 /** @param {string} file @returns {any} empty if the file is missing or cut short */
 function readJson(file) {
@@ -58,6 +61,7 @@ function requireNode() {
 
 /** Shows the step's output only if it fails. @param {string} step @param {string[]} command @returns {void} */
 function runQuietly(step, [program, ...args]) {
+  const { spawnSync } = require("node:child_process");
   const options = { stdio: ["ignore", "pipe", "pipe"], encoding: "utf8" };
   // On Windows npm is a batch file, which only a shell can start.
   const { status, error, stdout, stderr } =
@@ -73,7 +77,7 @@ function runQuietly(step, [program, ...args]) {
  * @returns {boolean}
  */
 function isInstalled() {
-  const { packages: installed = {} } = readJson("node_modules/.package-lock.json");
+  const { packages: installed = {} } = readJson(INSTALLED);
   const { packages: locked = {} } = readJson("package-lock.json");
   const has = (/** @type {string} */ path) =>
     path in installed && installed[path].version === locked[path].version;
@@ -102,27 +106,64 @@ function install() {
   runQuietly("install", ["npm", "ci", ...here, ...whole, "--engine-strict=false", "--loglevel=error"]);
 }
 
-/** By content, because checking out and copying leave misleading times. @returns {string} */
-function fingerprint() {
-  const hash = createHash("sha256");
-  const visit = (/** @type {string} */ path) => {
-    if (!existsSync(path)) return;
-    const stats = statSync(path);
-    if (stats.isDirectory()) for (const name of readdirSync(path).sort()) visit(`${path}/${name}`);
-    else if (stats.isFile()) hash.update(`${path}\0`).update(readFileSync(path));
-  };
-  SOURCES.forEach(visit);
+/** @param {string} path @returns {{ path: string, stats: import("node:fs").Stats }[]} */
+function filesAt(path) {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) return [];
+  if (!stats.isDirectory()) return stats.isFile() ? [{ path, stats }] : [];
+  return readdirSync(path)
+    .sort()
+    .flatMap((name) => filesAt(`${path}/${name}`));
+}
+
+/** @param {{ path: string }[]} files @returns {string} */
+function contentOf(files) {
+  const hash = require("node:crypto").createHash("sha256");
+  for (const { path } of files) hash.update(`${path}\0`).update(readFileSync(path));
   return hash.digest("hex");
 }
 
-/** @param {boolean} always @returns {void} */
+/** Any change to a file changes this, by a time that no program can set back. @returns {string} */
+function lastTouches() {
+  const files = [...SOURCES, INSTALLED].flatMap(filesAt);
+  return files.map(({ path, stats }) => `${path} ${stats.size} ${stats.ctimeMs}`).join();
+}
+
+/** @returns {{ content?: string, touches?: string, node?: string }} */
+function lastBuild() {
+  return existsSync("dist/gioc.js") ? readJson(STAMP) : {};
+}
+
+/** Most launches need no more than this, which reads no source. @returns {boolean} */
+function isUntouched() {
+  const { touches, node } = lastBuild();
+  return node === process.version && touches === lastTouches();
+}
+
+/**
+ * It goes by content, because checking out and copying change a file's times.
+ * @param {boolean} always @returns {void}
+ */
 function build(always) {
-  const sources = fingerprint();
-  const isFresh = existsSync("dist/gioc.js") && existsSync(STAMP) && readFileSync(STAMP, "utf8") === sources;
-  if (isFresh && !always) return;
-  const bundler = join("node_modules/rolldown", readJson("node_modules/rolldown/package.json").bin.rolldown);
-  runQuietly("build", [process.execPath, bundler, "-c"]);
-  writeFileSync(STAMP, sources);
+  const before = always ? {} : lastBuild();
+  const touches = lastTouches();
+  const content = contentOf(SOURCES.flatMap(filesAt));
+  if (before.content !== content) {
+    const { bin } = readJson("node_modules/rolldown/package.json");
+    runQuietly("build", [process.execPath, join("node_modules/rolldown", bin.rolldown), "-c"]);
+  }
+  try {
+    writeFileSync(STAMP, JSON.stringify({ content, touches, node: process.version }));
+  } catch {
+    // Someone else's checkout can be run without being written to.
+    return;
+  }
+  // Whatever goes wrong here, the launch is only slower.
+  if (before.content !== content || before.node !== process.version)
+    require("node:child_process").spawnSync(process.execPath, [".ci/build/cache-code.mjs"], {
+      stdio: "ignore",
+      timeout: 20000,
+    });
 }
 
 /**
@@ -148,7 +189,9 @@ function isLink(path) {
 requireNode();
 const usersFolder = process.cwd();
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
-if (!isInstalled()) install();
-if (process.argv[2] !== "--no-build") build(process.argv[2] === "--rebuild");
+if (process.argv[2] === "--rebuild" || !isUntouched()) {
+  if (!isInstalled()) install();
+  if (process.argv[2] !== "--no-build") build(process.argv[2] === "--rebuild");
+}
 undoLinkToTemporaryClone();
 process.chdir(usersFolder);

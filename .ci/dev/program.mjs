@@ -1,7 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { saveTerminal } from "./terminal.mjs";
 
 /** A program that is stuck in a loop never handles SIGTERM, so after this long it is killed. */
@@ -22,8 +21,7 @@ export class Program {
    * @param {(ending: number | string) => void} ended gets the status or signal when the program ends by itself
    */
   constructor(dist, args, ended) {
-    const catchCrashes = pathToFileURL(join(dist, "catch-crashes.js")).href;
-    this.#nodeArgs = ["--import", catchCrashes, join(dist, "gioc.js"), ...args];
+    this.#nodeArgs = [join(dist, "gioc.js"), ...args];
     this.#ended = ended;
   }
 

@@ -2,10 +2,12 @@
 // What `gioc`, `npm start` and `node .` run. npm makes a command only of a file that exists, and may be set to
 // run no install scripts, so this file is not built: in a checkout it has the rest built first.
 // It has no syntax newer than Node 12's, so that an old Node gets as far as being told so.
-import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+
+// `import` would load more of Node than a launch needs.
+const { existsSync } = createRequire(import.meta.url)("node:fs");
 
 const SET_UP = new URL("../../.ci/build/set-up.mjs", import.meta.url);
-const CATCH_CRASHES = new URL("../../dist/catch-crashes.js", import.meta.url);
 const PROGRAM = new URL("../../dist/gioc.js", import.meta.url);
 
 /** @param {string} message @returns {never} */
@@ -25,7 +27,6 @@ async function launch() {
       "npm installed this copy without building it. Clone the repository, and there run: npm install -g .",
     );
   }
-  await import(CATCH_CRASHES.href);
   await import(PROGRAM.href);
 }
 

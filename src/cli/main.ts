@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from "commander";
 import { UserError } from "../text/user-error.ts";
 import { moveLeadingOptions } from "./leading-options.ts";

@@ -1,4 +1,5 @@
-// This is an entry of the bundle. It is loaded before the program, so that it also sees a fault in loading that.
+// This is the bundle's entry. It comes before the program, so that it also sees a fault in loading that.
 import { exitOnCrash } from "./crash.ts";
 
 process.on("uncaughtException", (error) => exitOnCrash(error));
+await import("../cli/main.ts");

@@ -1,6 +1,5 @@
 import { closeSync, openSync, readSync, statSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
-import { getHeapStatistics } from "node:v8";
 import { type Draft, type Files, SystemError } from "../platform/files.ts";
 import { UserError } from "../text/user-error.ts";
 import { homeFolder } from "./home-folder.ts";
@@ -64,7 +63,7 @@ export const nodeFiles: Files = {
 };
 
 function checkMemory(): void {
-  const { used_heap_size, heap_size_limit } = getHeapStatistics();
+  const { used_heap_size, heap_size_limit } = process.getBuiltinModule("node:v8").getHeapStatistics();
   if (used_heap_size < 0.6 * heap_size_limit) return;
   throw new UserError(
     "the file is too big for Node's memory; to give it more, set the environment variable NODE_OPTIONS to --max-old-space-size=8192",

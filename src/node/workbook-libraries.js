@@ -1,3 +1,3 @@
-// The build keeps this file apart, under this name, so that it is loaded only when a workbook is read.
+// These are apart, so that they are loaded only when a workbook is read.
 export { format } from "numfmt";
 export { SaxesParser } from "saxes";

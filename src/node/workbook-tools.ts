@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import type { WorkbookTools, XmlHandler } from "../platform/workbook-tools.ts";
 
 type Libraries = Pick<typeof import("numfmt"), "format"> & Pick<typeof import("saxes"), "SaxesParser">;
@@ -10,7 +9,7 @@ class MalformedXml extends Error {}
 
 /** Files are read synchronously, so the libraries come by `require` and not by `import()`. */
 export function loadWorkbookTools(): WorkbookTools {
-  const { format, SaxesParser }: Libraries = createRequire(import.meta.url)("./workbook-libraries.js");
+  const { format, SaxesParser }: Libraries = require("./workbook-libraries.js");
   return {
     parseXml: (pieces, handler) => parseXml(new SaxesParser(), pieces, handler),
     formatNumber: (code, value) => format(code, value, { throws: false, invalid: String(value) }),

@@ -145,11 +145,12 @@ export function oneOf<const T extends string>(choices: readonly T[]): z.ZodMiniT
 
 /** A single value or a list of them, as a list. */
 export function oneOrMore(most = 1000): z.ZodMiniType<string[]> {
-  const tooLong = `the list is too long; the limit is ${most.toLocaleString("en-US")} items`;
+  // Formatting a number loads the tables of every locale, which a launch can do without.
+  const tooLong = (): string => `the list is too long; the limit is ${most.toLocaleString("en-US")} items`;
   return z.pipe(
     z.transform((data: unknown, context) => {
       if (!Array.isArray(data)) return typeof data === "string" ? [data] : data;
-      if (data.length > most) context.issues.push({ code: "custom", input: data, message: tooLong });
+      if (data.length > most) context.issues.push({ code: "custom", input: data, message: tooLong() });
       // zod would describe every faulty item, though only so many are shown.
       const firstFaulty = data.findIndex((item) => typeof item !== "string");
       return firstFaulty < 0 ? data : data.slice(0, firstFaulty + MAX_PROBLEMS);

@@ -6,7 +6,7 @@ const TOOLING = [
   "src/cli/launch.mjs",
   "src/node/catch-crashes.ts",
   "src/node/crash.ts",
-  "src/node/workbook-libraries.js",
+  "src/node/start.js",
   "package.json",
   "package-lock.json",
   "rolldown.config.mjs",

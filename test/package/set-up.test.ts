@@ -1,5 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { describe, expect, it } from "vitest";
 import { scratch } from "../site-file/scratch.ts";
 import { newCheckout } from "./checkout.ts";
@@ -29,6 +37,38 @@ describe("setting up a checkout", () => {
     write('console.log("two");');
     setUp();
     expect(run()).toBe("two\n");
+  });
+
+  it("goes by a file's content, whatever its times say", () => {
+    const { path, write, setUp, run } = checkout();
+    const longAgo = () => utimesSync(path("src/cli/main.ts"), 1000, 1000);
+    longAgo();
+    setUp();
+    const built = statSync(path("dist/gioc.js")).mtimeMs;
+    write('console.log("one");');
+    longAgo();
+    setUp();
+    expect(statSync(path("dist/gioc.js")).mtimeMs).toBe(built);
+    write('console.log("two");');
+    longAgo();
+    setUp();
+    expect(run()).toBe("two\n");
+  });
+
+  it("leaves compiled code that V8 takes, and runs as well if that is cut short or missing", () => {
+    const { path, setUp, run } = checkout();
+    setUp();
+    const asking =
+      'const { script } = await import("./dist/gioc.js"); console.log(script.cachedDataRejected)';
+    const isRejected = () =>
+      spawnSync(process.execPath, ["--input-type=module", "-e", asking], { cwd: path(), encoding: "utf8" })
+        .stdout;
+    expect(isRejected()).toBe("one\nfalse\n");
+    const cache = path(`dist/program-${process.version}-${process.arch}.cache`);
+    truncateSync(cache, 100);
+    expect(isRejected()).toBe("one\ntrue\n");
+    rmSync(cache);
+    expect(run()).toBe("one\n");
   });
 
   it("shows why a build failed, and does not take it for done", () => {

@@ -1,9 +1,10 @@
-import * as library from "@alcalzone/ansi-tokenize";
+import { styledCharsFromTokens, tokenize } from "@alcalzone/ansi-tokenize";
 import fc from "fast-check";
 import stringWidth from "string-width";
 import { expect, test } from "vitest";
-import { styledCharsFromTokens, tokenize } from "../../.ci/build/quick-tokenize.mjs";
+import QuickOutput from "../../.ci/build/quick-output.mjs";
 import quickWidth from "../../.ci/build/quick-width.mjs";
+import InkOutput from "../../node_modules/ink/build/output.js";
 import { NARROW } from "../../src/text/narrow.ts";
 
 const narrow = Array.from({ length: 0x3000 }, (_, code) => String.fromCharCode(code)).filter((c) =>
@@ -21,13 +22,32 @@ test("the quick path measures plain rows as the library does", () => {
   );
 });
 
-test("the quick path takes any row apart as the library does, the first time and again", () => {
-  const property = fc.property(
-    rows([narrow, narrow, styles, ["界", "😀", "\u0301", "\ufe0f", "\n"]]),
-    (row) => {
-      const expected = library.styledCharsFromTokens(library.tokenize(row));
-      expect([row, row].map((text) => styledCharsFromTokens(tokenize(text)))).toEqual([expected, expected]);
-    },
-  );
-  fc.assert(property, { seed: 1, numRuns: 300 });
+test("the quick path gives the cells that Ink does, the first time and again", () => {
+  const write = fc.record({
+    x: fc.integer({ min: -1, max: 60 }),
+    y: fc.integer({ min: -1, max: 4 }),
+    text: fc.oneof(
+      { weight: 8, arbitrary: rows([narrow, narrow, styles]) },
+      { weight: 1, arbitrary: rows([narrow, styles, ["界", "😀", "\u0301", "\ufe0f", "\n"]]) },
+    ),
+    // As Ink's own do, these end every style that they begin.
+    transformers: fc.subarray([(text) => `\x1b[4m${text}\x1b[24m`]),
+  });
+  const cells = (Output, writes) => {
+    const frame = new Output({ width: 70, height: 4 });
+    for (const { x, y, text, transformers } of writes)
+      frame.write(x, y, `${text}\x1b[22m\x1b[27m\x1b[39m`, { transformers });
+    const { output, height } = frame.get();
+    const cellsOf = (row) =>
+      styledCharsFromTokens(tokenize(row))
+        .map(({ value, styles }) => `${value}${styles.map(({ code }) => code).sort()}`)
+        .join("|")
+        .replace(/(^ |\| )+$/, "");
+    return [height, ...output.split("\n").map(cellsOf)];
+  };
+  const property = fc.property(fc.array(write, { maxLength: 6 }), (writes) => {
+    const expected = cells(InkOutput, writes);
+    expect([cells(QuickOutput, writes), cells(QuickOutput, writes)]).toEqual([expected, expected]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
 });
