@@ -61,8 +61,10 @@ export class Suspects implements Fold {
     const type = this.configuration.lineTypes.find(({ name }) => name === typeName);
     const line = type && this.likeliest(type, time - PATIENCE);
     if (line === undefined) return;
-    const recent = (this.unanswered.get(line) ?? []).filter((earlier) => earlier > time - this.kept);
-    this.unanswered.set(line, [...recent, time]);
+    const times = this.unanswered.get(line) ?? [];
+    times.push(time);
+    while ((times[0] as Millis) <= time - this.kept) times.shift();
+    this.unanswered.set(line, times);
   }
 
   /** A linear hunt rings the first free line. Elsewhere any could have rung, and the longest idle is the oddest. */
