@@ -13,6 +13,7 @@ import { screenModes } from "./screen-modes.ts";
 import { Controller, type ScreenControls } from "./state/controller.ts";
 import type { Activity } from "./state/feature.ts";
 import { History } from "./state/history.ts";
+import { isAtRest } from "./state/sync.ts";
 import { AttachedPad } from "./touch/attach-pad.ts";
 import { ROWS_ON_PAD } from "./touch/pad.ts";
 import { viewsWith } from "./views/index.ts";
@@ -174,7 +175,7 @@ export class FullScreen implements Console, ScreenControls {
       : now - this.readAt >= READING_GAP;
     if (isQuiet && isDue) {
       this.readAt = now;
-      controller.refresh();
+      if (!isAtRest(controller)) controller.refresh();
     }
     const isEcho = this.pressedAt > this.drawnAt;
     if (controller.busy && now - this.drawnAt < (running && !isEcho ? PROGRESS_GAP : BUSY_GAP)) return;

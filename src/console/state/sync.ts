@@ -1,3 +1,4 @@
+import { isEqual } from "es-toolkit";
 import { labelRows } from "../../../components/field.tsx";
 import { layOutPrompt, type PromptText, ROWS_UNDER_PROMPT } from "../../../components/prompt.tsx";
 import { type Size, SMALLEST, STANDARD } from "../../../components/sizes.ts";
@@ -78,6 +79,14 @@ function guidanceOf({ features }: Controller): Guidance {
     keys: features.flatMap((feature) => feature.keys?.() ?? []).map(({ run, ...key }) => key),
     holdsKeyboard: features.some((feature) => feature.holdsKeyboard?.()),
   };
+}
+
+/** The clock is halted, and neither the site nor a feature has anything new for the screen. */
+export function isAtRest(controller: Controller): boolean {
+  const { screen } = controller.state;
+  const { read, readsSiteAlone } = openView(screen);
+  if (screen.site.halt === null || (read && !readsSiteAlone)) return false;
+  return controller.siteReader.read() === screen.site && isEqual(guidanceOf(controller), screen.guidance);
 }
 
 function syncLayout(controller: Controller): void {

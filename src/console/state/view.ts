@@ -55,6 +55,8 @@ export interface View<Model = unknown> {
   readonly initial?: Model;
   /** The model with whatever it needs from outside the store. It is called before each frame of the open view. */
   read?(props: ViewProps<Model>, controller: Controller): Model;
+  /** What `read` gives changes only with the site, so it need not be asked while that stands still. */
+  readonly readsSiteAlone?: true;
 
   /** It takes the header's rows too, has no tab, and opens over another view. */
   readonly fullScreen?: true;

@@ -65,6 +65,7 @@ export const linesView: View<LinesModel> = {
   columnOf: ({ pointer }) => (pointer === "line" ? NAME_COLUMN : null),
   badges: ({ model }) => (model.sort === "table" ? [] : [`by ${model.sort}`]),
 
+  readsSiteAlone: true,
   read(props, { engine }) {
     const { model, site } = props;
     if (!hasStrips(props)) return { ...model, past: null };

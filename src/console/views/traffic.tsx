@@ -54,6 +54,7 @@ export const trafficView: View<Model> = {
     whole: Number.POSITIVE_INFINITY,
   }),
 
+  readsSiteAlone: true,
   read(props, { engine, siteReader }) {
     const { traffic, responses } = siteReader.folds;
     const columns = columnsOf(props);
