@@ -49,7 +49,7 @@ export interface Traffic {
   meanSession: Millis;
   /** Share of callers who dial another type's number. */
   wrongNumber: number;
-  /** Chance that a caller who was turned away tries again. */
+  /** The probability that a caller who was turned away tries again. */
   redial: number;
   /** Share of callers who fail to log in. */
   badPassword: number;

@@ -1,6 +1,6 @@
 import { xoroshiro128plusFromState } from "pure-rand/generator/xoroshiro128plus";
 
-/** One named stream of chance. Streams of one seed are independent, so using one never shifts another. */
+/** One named stream of random numbers. Streams of one seed are independent, so using one never shifts another. */
 export class Random {
   private readonly generator: { next(): number };
 

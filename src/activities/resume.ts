@@ -15,7 +15,7 @@ import { newSession, record, type SiteActivity } from "./site.ts";
 const TO_HAND_IN = "To hand it in, type sim save with a file name when you finish.";
 
 export interface ResumedActivity extends SiteActivity {
-  /** Where the simulation parts from the recording, if it does. */
+  /** Where the simulation diverges from the recording, if it does. */
   faults: string[];
 }
 

@@ -23,7 +23,7 @@ export function describeResumption(
     const [recorded, simulated] = events.map((event) =>
       (isPlain ? inWords(event) : JSON.stringify(event)).slice(0, 200),
     );
-    const message = `the simulation parts from the recording at ${when(divergence.time)}`;
+    const message = `the simulation diverges from the recording at ${when(divergence.time)}`;
     rows.push(
       describeProblem({ file, line: lineOfEntry(recording, divergence.entry), message }),
       `  recorded:  ${recorded}`,

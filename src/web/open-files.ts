@@ -121,7 +121,7 @@ function check(files: Files, file: string, named: Set<string>): Verdict {
 function opener(app: App, verdict: Verdict): () => Promise<void> {
   const { file, rows, isSound } = verdict;
   const { files, platform } = app.shell;
-  // One that reads, but parts from the simulator, can still be replayed.
+  // One that reads, but diverges from the simulator, can still be replayed.
   if (isRecording(files, file)) {
     const recording = readRecording(files, file);
     return () => offerRecording(app, verdict, recording);

@@ -3,13 +3,13 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { LOAD, loaded, SESSION } from "./loaded-site.ts";
-import { atMost, converse, figure, inTurn, under } from "./measuring.ts";
+import { atMost, converse, figure, inTurn, median, under } from "./measuring.ts";
 import { checkoutOf, FIRST_RELEASE } from "./releases.ts";
 
 /** Calls that are not timed, while the site fills and the code is compiled. */
 const FILLING = 400_000;
-/** The machine's speed drifts, so the simulators take many short turns. */
-const [TURNS, CALLS_IN_A_TURN] = [40, 50_000];
+/** A shared machine's speed drifts, and differs between cores, so there are several races of many short turns. */
+const [RACES, TURNS, CALLS_IN_A_TURN] = [5, 20, 50_000];
 const MODEL = fileURLToPath(new URL("loss-model.py", import.meta.url));
 
 const secondsFor = (calls, lines) => Math.round((calls * SESSION) / (LOAD * lines));
@@ -65,11 +65,18 @@ async function race([next, ...others], started = []) {
   }));
 }
 
+/** The same, as medians over several races. */
+async function compare(...simulators) {
+  const [races] = await inTurn(RACES, () => race(simulators));
+  const middle = (i, part) => median(races.map((results) => results[i][part]));
+  return simulators.map((_, i) => ({ cost: middle(i, "cost"), peak: middle(i, "peak") }));
+}
+
 export async function calls() {
   const program = join(checkoutOf(FIRST_RELEASE), "dist/gioc.js");
   const rows = [];
   for (const lines of [64, 100_000]) {
-    const [ours, first, model] = await race([gioc(lines), gioc(lines, { program }), simpy(lines)]);
+    const [ours, first, model] = await compare(gioc(lines), gioc(lines, { program }), simpy(lines));
     const site = `${lines.toLocaleString("en")} lines at 90% load`;
     rows.push(
       {
@@ -89,7 +96,7 @@ export async function calls() {
 }
 
 export async function scale() {
-  const [quiet, small] = await race([gioc(100_000, { loadedLines: 100 }), gioc(100)]);
+  const [quiet, small] = await compare(gioc(100_000, { loadedLines: 100 }), gioc(100));
   const what = "cost of a call, 100,000 lines with the traffic of 100";
   return [atMost(3, what, quiet.cost, small.cost, " µs", "at 100 lines")];
 }

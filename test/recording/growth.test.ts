@@ -53,7 +53,7 @@ test.each([
   ["complaint", () => ({ user: "Nobody.Else" })],
   ["ack", () => ({ lines: [] })],
   ["terminal", ({ heard }) => heard.kind === "logged-in" && { heard: { ...heard, user: "Nobody.Else" } }],
-])("a changed outcome in a %s parts from the recording there", (kind, change) => {
+])("a changed outcome in a %s diverges from the recording there", (kind, change) => {
   expect(divergence(edited("session", ofKind(kind, change))).recorded.kind).toBe(kind);
 });
 

@@ -63,7 +63,7 @@ test("replaying, resuming and reporting write no file", () => {
   expect(readFileSync(path("b"), "utf8")).toBe("precious");
 });
 
-test("resume names the line where it parts from the recording, carries on, and exits with 1", () => {
+test("resume names the line where it diverges from the recording, carries on, and exits with 1", () => {
   const { path, gioc } = program();
   gioc("run --record a", BEFORE);
   const lines = ["", ...linesOf(path("a"))];
@@ -71,7 +71,7 @@ test("resume names the line where it parts from the recording, carries on, and e
   lines[at] = lines[at].replace(/"user":"[^"]*"/, '"user":"Else.Where"');
   writeFileSync(path("a"), lines.join("\n"));
   const { status, stdout, stderr } = gioc("resume a", "hmu\n");
-  expect(stderr).toMatch(new RegExp(`^a:${at + 1}: the simulation parts from the recording at 1967-`));
+  expect(stderr).toMatch(new RegExp(`^a:${at + 1}: the simulation diverges from the recording at 1967-`));
   expect(stderr).toMatch(/recorded: .* Else\.Where logged in\n +simulated: .* logged in/);
   expect([status, stdout]).toEqual([1, expect.stringContaining("> hmu")]);
 });

@@ -34,9 +34,9 @@ test("a console that is killed is resumed where it was, with its users and its a
   expect(b).toEqual([...a, "trace tty100", "quit"]);
 });
 
-test("a console that resumes says where it parts from the recording, and again on leaving", async () => {
+test("a console that resumes says where it diverges from the recording, and again on leaving", async () => {
   const pty = launch(["resume", "a"], { files: { a: RECORDING.replace("Dovrick", "Someone") } });
-  await pty.shows(/a:\d+: the simulation parts from the recording/);
+  await pty.shows(/a:\d+: the simulation diverges from the recording/);
   pty.press("ctrl-c");
   await pty.exits();
   await pty.shows(/^a:\d+: the simulation parts/m);
