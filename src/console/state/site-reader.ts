@@ -1,7 +1,7 @@
 import { castDraft, type Draft, freeze } from "immer";
 import type { Configuration } from "../../../sim/configuration.ts";
 import { respell } from "../../../sim/kernel/respell.ts";
-import type { LineId } from "../../../sim/vocabulary.ts";
+import type { LineId, Millis } from "../../../sim/vocabulary.ts";
 import type { Engine } from "../../session/engine.ts";
 import type { KeptFold } from "../../session/folds.ts";
 import { SECOND } from "../../text/duration.ts";
@@ -18,6 +18,8 @@ import { produce, unlessSame } from "./store.ts";
 
 /** The screen's folds as one, so that a console that comes late goes through the past once. */
 class ScreenFolds implements Fold {
+  /** How many it has had. */
+  events = 0;
   readonly board: Board;
   readonly log = new Log();
   readonly traffic: TrafficHistory;
@@ -29,6 +31,7 @@ class ScreenFolds implements Fold {
   }
 
   apply(event: WorldEvent): void {
+    this.events++;
     this.board.apply(event);
     this.log.apply(event);
     this.traffic.apply(event);
@@ -44,7 +47,7 @@ export class SiteReader {
   private readonly engine: Engine;
   private readonly kept: KeptFold<ScreenFolds>;
   private readonly troubled = new Set<LineId>();
-  private latest: { folds: ScreenFolds; alertsVersion: number; state: SiteState } | null = null;
+  private latest: { folds: ScreenFolds; events: number; alertsVersion: number; state: SiteState } | null = null;
 
   constructor(engine: Engine) {
     this.engine = engine;
@@ -56,6 +59,14 @@ export class SiteReader {
     return this.kept.current;
   }
 
+  /** The clock is halted, and nothing has happened since the last reading. */
+  get isStill(): boolean {
+    const { engine, folds, latest } = this;
+    if (latest?.folds !== folds || folds.events !== latest.events) return false;
+    const { halt, speed, now } = latest.state;
+    return halt !== null && halt === this.halt() && speed === engine.pace.speed && now === this.second;
+  }
+
   /** The same object as last time, if nothing has changed. */
   read(): SiteState {
     const { engine, folds } = this;
@@ -65,7 +76,7 @@ export class SiteReader {
     const before = known?.state ?? this.fromScratch();
     const task = engine.nextTask?.() ?? null;
     const state = produce(before, (draft) => {
-      draft.now = engine.now - (engine.now % SECOND);
+      draft.now = this.second;
       draft.halt = this.halt();
       draft.speed = pace.speed;
       draft.speedReached = pace.reached && Number(pace.reached.toPrecision(2));
@@ -87,7 +98,7 @@ export class SiteReader {
       if (known && board.changed.size > 0) this.copyChangedLines(draft);
     });
     board.changed.clear();
-    this.latest = { folds, alertsVersion: alerts.version, state };
+    this.latest = { folds, events: folds.events, alertsVersion: alerts.version, state };
     return freeze(state);
   }
 
@@ -105,6 +116,10 @@ export class SiteReader {
 
   close(): void {
     this.kept.remove();
+  }
+
+  private get second(): Millis {
+    return this.engine.now - (this.engine.now % SECOND);
   }
 
   private halt(): SiteState["halt"] {

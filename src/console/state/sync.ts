@@ -85,8 +85,8 @@ function guidanceOf({ features }: Controller): Guidance {
 export function isAtRest(controller: Controller): boolean {
   const { screen } = controller.state;
   const { read, readsSiteAlone } = openView(screen);
-  if (screen.site.halt === null || (read && !readsSiteAlone)) return false;
-  return controller.siteReader.read() === screen.site && isEqual(guidanceOf(controller), screen.guidance);
+  if (read && !readsSiteAlone) return false;
+  return controller.siteReader.isStill && isEqual(guidanceOf(controller), screen.guidance);
 }
 
 function syncLayout(controller: Controller): void {
