@@ -8,7 +8,7 @@ import { shortCuts } from "./.ci/build/short-cuts.mjs";
 
 // One bundle with production React starts in about half the time of the loose modules.
 export default defineConfig({
-  input: "src/node/catch-crashes.ts",
+  input: "src/cli/catch-crashes.ts",
   platform: "node",
   moduleTypes: { ".yaml": "text", ".html": "text" },
   transform: {

@@ -8,8 +8,9 @@ import { Navigation } from "./navigation.ts";
 import { Shell } from "./shell.ts";
 
 const data: PageData = JSON.parse(element("data").textContent);
-// Of all that the program uses, this came last to Safari and Chrome. start-check.js explains the error.
-if (!("toSorted" in Array.prototype)) throw new Error("This browser is too old");
+// Of all that the program uses, the first came last to Safari and Chrome, and the second to Firefox.
+// start-check.js explains the error.
+if (!("toSorted" in Array.prototype && "Segmenter" in Intl)) throw new Error("This browser is too old");
 const plain = wantsPlain(location.hash);
 
 // A page that the Back button brings out of the browser's cache has already let go of its session.

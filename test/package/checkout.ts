@@ -4,7 +4,7 @@ import { scratch } from "../site-file/scratch.ts";
 const TOOLING = [
   ".ci",
   "src/cli/launch.mjs",
-  "src/node/catch-crashes.ts",
+  "src/cli/catch-crashes.ts",
   "src/node/crash.ts",
   "src/node/start.js",
   "package.json",

@@ -161,7 +161,7 @@ test("check simulates a recording again and writes nothing; it notices an edited
   expect([linesOf(path("b")).length, gioc("check b").status]).toEqual([lines.length - 1, 0]);
   expect(gioc("check c")).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(`^c:${edited}: the simulation parts`),
+    stderr: expect.stringMatching(`^c:${edited}: the simulation diverges`),
   });
   expect(readdirSync(path(), { recursive: true })).toEqual(before);
 });

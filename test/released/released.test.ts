@@ -44,10 +44,10 @@ describe("a released recording", () => {
     expect(debrief).toMatchObject(result === null ? { result, score } : { result, score, figures });
   });
 
-  it("parts once an outcome in it is changed", () => {
+  it("diverges once an outcome in it is changed", () => {
     const edited = stored("recordings/session.jsonl").replace('"outcome":"connected"', '"outcome":"busy"');
     const file = scratch({ "edited.jsonl": edited })("edited.jsonl");
-    expect(gioc(["check", file])).toMatchObject({ status: 2, stderr: expect.stringContaining("parts") });
+    expect(gioc(["check", file])).toMatchObject({ status: 2, stderr: expect.stringContaining("diverges") });
     expect(gioc(["resume", file]).status).toBe(1);
   });
 });

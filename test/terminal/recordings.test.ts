@@ -39,7 +39,7 @@ test("a console that resumes says where it diverges from the recording, and agai
   await pty.shows(/a:\d+: the simulation diverges from the recording/);
   pty.press("ctrl-c");
   await pty.exits();
-  await pty.shows(/^a:\d+: the simulation parts/m);
+  await pty.shows(/^a:\d+: the simulation diverges/m);
 });
 
 test("a replay is paused, sought by command and by key, and played to its end", async () => {

@@ -47,7 +47,8 @@ export class SiteReader {
   private readonly engine: Engine;
   private readonly kept: KeptFold<ScreenFolds>;
   private readonly troubled = new Set<LineId>();
-  private latest: { folds: ScreenFolds; events: number; alertsVersion: number; state: SiteState } | null = null;
+  private latest: { folds: ScreenFolds; events: number; alertsVersion: number; state: SiteState } | null =
+    null;
 
   constructor(engine: Engine) {
     this.engine = engine;

@@ -1,5 +1,5 @@
 // This is the bundle's entry. It comes before the program, so that it also sees a fault in loading that.
-import { exitOnCrash } from "./crash.ts";
+import { exitOnCrash } from "../node/crash.ts";
 
 process.on("uncaughtException", (error) => exitOnCrash(error));
-await import("../cli/main.ts");
+await import("./main.ts");
