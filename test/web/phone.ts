@@ -67,10 +67,17 @@ export class Finger {
   async swipe(distance) {
     const session = await this.page.context().newCDPSession(this.page);
     const from = distance > 0 ? 20 + distance : 20;
-    const touch = (type, y) =>
-      session.send("Input.dispatchTouchEvent", { type, touchPoints: y === undefined ? [] : [{ x: 180, y }] });
-    await touch("touchStart", from);
-    for (let step = 1; step <= 10; step++) await touch("touchMove", from - (distance * step) / 10);
-    await touch("touchEnd");
+    const touch = (type, y, timestamp) =>
+      session.send("Input.dispatchTouchEvent", {
+        type,
+        timestamp,
+        touchPoints: y === undefined ? [] : [{ x: 180, y }],
+      });
+    const start = Date.now() / 1000 - 1;
+    await touch("touchStart", from, start);
+    for (let step = 1; step <= 10; step++)
+      await touch("touchMove", from - (distance * step) / 10, start + step / 20);
+    // The finger rests before it lifts. After a flick, Chromium takes the next tap for a stop, and gives no click.
+    await touch("touchEnd", undefined, start + 1);
   }
 }
