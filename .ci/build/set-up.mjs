@@ -5,6 +5,8 @@
 import { createRequire } from "node:module";
 
 // Every launch comes through here, and `import` would load more of Node than it needs.
+// Node 12's `require` does not know the prefix "node:", so the version is checked first.
+requireNode();
 const require = createRequire(import.meta.url);
 const {
   existsSync,
@@ -186,7 +188,6 @@ function isLink(path) {
   return existsSync(path) && lstatSync(path).isSymbolicLink();
 }
 
-requireNode();
 const usersFolder = process.cwd();
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
 if (process.argv[2] === "--rebuild" || !isUntouched()) {

@@ -4,8 +4,8 @@
 // It has no syntax newer than Node 12's, so that an old Node gets as far as being told so.
 import { createRequire } from "node:module";
 
-// `import` would load more of Node than a launch needs.
-const { existsSync } = createRequire(import.meta.url)("node:fs");
+// `import` would load more of Node than a launch needs. Node 12's `require` does not know the prefix "node:".
+const { existsSync } = createRequire(import.meta.url)("fs");
 
 const SET_UP = new URL("../../.ci/build/set-up.mjs", import.meta.url);
 const PROGRAM = new URL("../../dist/gioc.js", import.meta.url);
@@ -19,8 +19,10 @@ function fail(message) {
 /** @returns {Promise<void>} */
 async function launch() {
   if (existsSync(SET_UP)) await import(SET_UP.href);
-  if (Number.parseInt(process.versions.node, 10) < 20) {
-    fail(`this is Node ${process.versions.node}, and gioc needs 20.19 or later. Change Node, and try again.`);
+  // npm only warns when it installs on too old a Node. This is the newest part of Node that the program uses.
+  if (!process.getBuiltinModule) {
+    const needed = "Node 20.19 or a later 20, or Node 22.12 or later";
+    fail(`this is Node ${process.versions.node}, and gioc needs ${needed}. Change Node, and try again.`);
   }
   if (!existsSync(PROGRAM)) {
     fail(
