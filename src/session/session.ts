@@ -4,7 +4,7 @@ import type { LineSnapshot } from "../../sim/kernel/events.ts";
 import { describeProcess } from "../../sim/supervisor/reserver.ts";
 import type { LineId, Millis } from "../../sim/vocabulary.ts";
 import { allowedHere, isDown } from "../commands/availability.ts";
-import type { Command, Result } from "../commands/command.ts";
+import type { Result } from "../commands/command.ts";
 import { type Assistance, assist } from "../commands/completion.ts";
 import type { Author, Controls } from "../commands/controls.ts";
 import { interpret, perform } from "../commands/interpreter.ts";
@@ -12,7 +12,6 @@ import { SITE_COMMANDS } from "../commands/site-commands.ts";
 import { CommandTable } from "../commands/table.ts";
 import { EDITION } from "../commands/words.ts";
 import type { Dispose } from "../platform/timers.ts";
-import { UserError } from "../text/user-error.ts";
 import type { Alerts } from "../world/alerts.ts";
 import { Directory } from "../world/directory.ts";
 import type { Cue, Fold } from "../world/events.ts";
@@ -25,6 +24,7 @@ import type { World } from "../world/world.ts";
 import type { Engine } from "./engine.ts";
 import type { Input, Note, SessionEvent } from "./events.ts";
 import type { KeptFold } from "./folds.ts";
+import { isInput, performInput } from "./inputs.ts";
 import { type Limits, refusalOf } from "./limits.ts";
 import { Listeners } from "./listeners.ts";
 import { LongWork } from "./long-work.ts";
@@ -44,11 +44,6 @@ export interface SessionOptions {
   commands?: CommandTable;
   /** Hears of a cue or an applied command that is refused, since it has no reply. */
   onRefusal?(cue: Cue, reason: string): void;
-}
-
-/** Whether a command has to be run again whenever the past is simulated. */
-function isInput({ changes, remembered }: Command): boolean {
-  return changes === true || remembered === true;
 }
 
 /** The one door to a simulated site: commands go in, events come out, and the clock can go back. */
@@ -272,23 +267,9 @@ export class Session implements Engine {
   }
 
   private runInput(world: World, input: Input): string | null {
-    if ("live" in input) {
-      world.site.liveCallers.perform(input.live);
-      world.site.clock.advanceTo(world.now);
-      return null;
-    }
-    try {
-      // Inputs may come from someone else's file, so nothing runs that reaches outside the world.
-      const call = interpret(input.command, SITE_COMMANDS);
-      if (!call || !isInput(call.command)) throw new UserError("it is not a command that changes the site");
-      call.words.edition = input.edition ?? EDITION;
-      perform(call, world, this.controls(input.by, world));
-      return null;
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      this.onRefusal?.(input, error.message);
-      return error.message;
-    }
+    const refusal = performInput(input, world, (by) => this.controls(by, world));
+    if (refusal !== null && "command" in input) this.onRefusal?.(input, refusal);
+    return refusal;
   }
 
   private controls(by: Author, world: World): Controls {

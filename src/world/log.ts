@@ -1,6 +1,6 @@
 import type { Configuration } from "../../sim/configuration.ts";
 import { respell } from "../../sim/kernel/respell.ts";
-import type { Ending, LineId } from "../../sim/vocabulary.ts";
+import type { CallOutcome, Ending, LineId } from "../../sim/vocabulary.ts";
 import { lineName, listLines } from "../text/line-names.ts";
 import { isLoss } from "./alerts.ts";
 import type { Fold, WorldEvent } from "./events.ts";
@@ -53,6 +53,11 @@ export function describeRepair(line: string, found: string | null): string {
   return `Field service reports on ${line}: ${found ? `${found} repaired` : "no trouble found"}.`;
 }
 
+function describeOutcome(outcome: CallOutcome): string {
+  if (outcome === "connected") return outcome;
+  return outcome === "taken" ? "lost: another process took its line" : `refused: ${outcome}`;
+}
+
 /** An event in words. It never says which line a refused call reached: the operator cannot know. */
 export function describeEvent(configuration: Configuration, event: WorldEvent): string {
   const name = (line: number): string => lineName(configuration, line);
@@ -76,7 +81,7 @@ export function describeEvent(configuration: Configuration, event: WorldEvent): 
         ? describeRepair(name(event.line), event.found)
         : `${name(event.line)} field service sent`;
     case "call":
-      return `type ${event.type} call ${event.outcome === "taken" ? "lost: another process took its line" : `refused: ${event.outcome}`}`;
+      return `type ${event.type} call ${describeOutcome(event.outcome)}`;
     case "operator":
       return `The operator logged ${event.loggedIn ? "in" : "out"}.`;
     case "system":

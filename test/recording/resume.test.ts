@@ -1,5 +1,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { describeResumption } from "../../src/recording/divergence.ts";
+import { readRecording } from "../on-node.ts";
 import { linesOf, recorded, resumed, scratch } from "./scratch.ts";
 
 /** Records the commands, and resumes a copy that `edit` has changed. */
@@ -26,6 +28,15 @@ test("the first event that differs is named, and the session still reaches the e
   });
   expect(divergence.simulated).toEqual({ ...changed, user: expect.not.stringContaining("Else") });
   expect(session.now).toBe(3_600_000);
+});
+
+test("a call that diverges is told by how it ended", () => {
+  const resumption = resumeEdited(HOUR, (lines) => {
+    lines.find(({ outcome }) => outcome === "connected").outcome = "busy";
+  });
+  const [, recorded, simulated] = describeResumption(resumption, readRecording(resumption.path("b")), "b");
+  expect(recorded).toMatch(/call refused: busy$/);
+  expect(simulated).toMatch(/call connected$/);
 });
 
 test("an event too few or too many at the end is a divergence", () => {
