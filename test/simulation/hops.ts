@@ -36,7 +36,7 @@ function mispicture(site, id, step, { process, hunt } = {}) {
   const skipped = hunt?.lines.slice(0, hunt.passed) ?? [];
   if (skipped.some(({ state }) => state === "free")) return "has the hunt pass a free data set";
   for (const { line, state } of hunt?.lines ?? []) {
-    const isSetToBusy = site.gioc.line(line).dataSet.state !== "auto-answer";
+    const isSetToBusy = site.gioc.line(line).dataSet.state === "busy";
     if (state !== "in use" && isSetToBusy !== (state === "closed"))
       return "draws a data set in the wrong state";
   }

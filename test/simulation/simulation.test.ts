@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { operate } from "../operator.ts";
+import { runCase } from "./run-case.ts";
 import { SABOTAGE, SHORT_RUN, simulateBroken } from "./sabotage.ts";
 import { simulate } from "./simulate.ts";
 
@@ -22,6 +23,18 @@ test("random sites, commands, calls and faults break no invariant, and reach eve
     expect.arrayContaining([...expected, "alert", "repair", "response", "rebuilds", "requests"]),
   );
   expect(tally.get("states")).toBeGreaterThan(SHORT_RUN / 2);
+});
+
+test("a data set that was never set is free to the hunt, which breaks no invariant", () => {
+  const site = JSON.stringify({
+    line_types: { a: { connection: "switched", number: "a" } },
+    lines: [{ names: ["a.1"], type: "a" }],
+    faults: { at_start: [{ lines: "a.1", kind: "no-response" }] },
+  });
+  const steps = ["sim dial a", "shutdown"].map((command) => ({ command }));
+  const tally = new Map();
+  runCase({ site, seed: 1, tracing: true, steps }, tally);
+  expect(tally.get("call no-answer")).toBe(1);
 });
 
 test("a broken rule is caught, and reported with a seed and a short script that runs", async () => {
