@@ -56,7 +56,7 @@ export const possession: Chapter = {
       };
     }
     yield {
-      say: "The cure is the hold, which we now turn on. As the service lets go, it tells the Reserver whom the line is for.",
+      say: "The cure is the hold, which we turn on next. As the service lets go, it tells the Reserver whom the line is for.",
       at: "reserver",
     };
     yield { type: "sim hold on" };

@@ -90,7 +90,7 @@ export const MODULES: Record<Place, ModuleNote> = {
   },
   "line-management": {
     title: "Line Management",
-    role: "knows what, but not how",
+    role: "keeps track of lines",
     purpose: "The part of the service that keeps each line's status. It is the same for every kind of line.",
     thesis: "chapter 5 and appendix C",
   },
