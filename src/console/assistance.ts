@@ -85,8 +85,7 @@ function underEmptyPrompt({ screen, prompt }: State): Assistance {
   // The tour's pictures have no header, and callers still need the address.
   if (screen.guidance.panel?.caption && isFullScreen(screen))
     return { wordings: [screen.guidance.badges.join("  ")], tone: "accent" };
-  if (view.fullScreen)
-    return { wordings: [prompt.behindPage ?? view.tip?.(viewProps(screen)) ?? ""], tone: "accent" };
+  if (view.fullScreen) return { wordings: [view.tip?.(viewProps(screen)) ?? ""], tone: "accent" };
   if (prompt.browsing)
     return {
       wordings: [

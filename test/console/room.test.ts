@@ -1,8 +1,10 @@
 import { readdirSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { openSite } from "../../src/activities/site.ts";
 import { shareRows } from "../../src/console/state/layout.ts";
 import { atConsole } from "./at-console.ts";
+import { AtStore, newPlatform } from "./at-store.tsx";
 
 const EXERCISES = readdirSync(new URL("../../fixtures/scenarios", import.meta.url)).map((file) =>
   file.replace(".yaml", ""),
@@ -57,9 +59,39 @@ test("long help has the whole screen, and says how much more there is", async ()
   gioc.send("     ");
   await gioc.shows(/With --plain.*The end\./s);
   gioc.handle.say("Message from Ada", ["Look up."]);
-  await gioc.shows("Message from Ada: Look up.");
+  await gioc.shows(/^─ help keys.*Message from Ada\s+Look up\./s);
   gioc.send("\x1b");
   await gioc.shows("[Lines]");
+});
+
+test.each([
+  [80, 24],
+  [40, 16],
+])("a long message shows whole under a briefing at %i by %i", async (width, height) => {
+  const gioc = await atConsole({ exercise: "failed-line", width, height });
+  const message =
+    "Do not start yet. Read the briefing, then wait until I say go, and use only the short names.";
+  gioc.handle.say("Message from the instructor", [message]);
+  await gioc.shows("names.");
+  expect(gioc.rows[0]).toContain("Briefing");
+  expect(gioc.screen.replace(/\s+/g, " ")).toContain(message);
+});
+
+test("a message is not pushed out of sight by the news that follows it", async () => {
+  const gioc = await atConsole({ exercise: "failed-line" });
+  await gioc.run("start", "sim pause");
+  gioc.handle.say("Message from the instructor", ["Look at the projector."]);
+  gioc.handle.say("The class", ["The instructor has paused the class."]);
+  await gioc.shows(/Look at the projector.*has paused the class/s);
+});
+
+test("Replies keeps to the latest reply when the window narrows", () => {
+  const gioc = new AtStore(openSite(newPlatform(), { site: "default", seed: 1 }), {
+    width: 120,
+    height: 40,
+  }).show("replies");
+  gioc.run("gli all", "gli all", "gli all", "hmu");
+  expect(gioc.resize({ width: 40, height: 16 }).screen).toContain("> hmu");
 });
 
 test("troubled lines that are scrolled or filtered away are named, and hidden faults are not", async () => {

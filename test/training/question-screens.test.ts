@@ -34,6 +34,20 @@ test("a prediction is answered by key, played in Inside and explained, and then 
   await gioc.shows("The inside of the system is hidden");
 });
 
+test("a mistyped answer leaves the question open, and a command still runs there", async () => {
+  const gioc = await atQuestion();
+  gioc.type("105");
+  await gioc.shows(/^─ Question 1 of 5.*"105" is not a line/s);
+  gioc.type("hmu");
+  await gioc.shows(/\[Lines\].*> hmu/s);
+  gioc.send(ENTER);
+  await gioc.shows(/^─ Question 1 of 5/);
+  gioc.type("tty15");
+  await gioc.shows('"tty15" is not a line');
+  gioc.type("tty105");
+  await gioc.shows("Right: tty105");
+});
+
 test("one tap only selects, and Esc leads to the site and Enter back", async () => {
   const gioc = await atQuestion();
   gioc.click("tty107");

@@ -13,7 +13,7 @@ import type { Activity, ConsoleHandle, Feature } from "./feature.ts";
 import type { History } from "./history.ts";
 import { HopCursor } from "./hop-cursor.ts";
 import { isReplyCutShort, stripsOf } from "./layout.ts";
-import { latestLength, PAGE_VIEW, QUESTION_VIEW, REPLIES_VIEW, withEntry } from "./replies.ts";
+import { type Entry, latestLength, PAGE_VIEW, QUESTION_VIEW, REPLIES_VIEW, withEntry } from "./replies.ts";
 import { SiteReader } from "./site-reader.ts";
 import { initialState, openView, type Place, type ScreenState, type State, type ViewEntry } from "./state.ts";
 import { Store, type Writable } from "./store.ts";
@@ -135,14 +135,7 @@ export class Controller implements ConsoleHandle {
   }
 
   say(title: string, rows: readonly string[], { page = false, warning = false } = {}): void {
-    const { replies, view } = this.state.screen;
-    this.update(({ screen, prompt }) => {
-      screen.replies = withEntry(replies, { title, rows, failed: warning, paged: page });
-      prompt.behindPage =
-        !page && (view === PAGE_VIEW || view === QUESTION_VIEW) ? `${title}: ${rows.join(" ")}` : null;
-    });
-    this.setPlace({ name: REPLIES_VIEW }, { top: null });
-    if (page) this.openPage();
+    this.addEntry({ title, rows, failed: warning, paged: page }, page ? 0 : this.state.screen.news + 1);
   }
 
   submit(command: string): void {
@@ -213,11 +206,21 @@ export class Controller implements ConsoleHandle {
   }
 
   private open(view: string, returnTo: string | null): void {
-    this.update(({ screen, prompt }) => {
+    this.update(({ screen }) => {
       screen.view = view;
       screen.returnTo = returnTo;
-      prompt.behindPage = null;
+      screen.news = 0;
     });
+  }
+
+  private addEntry(entry: Entry, news: number): void {
+    const { replies } = this.state.screen;
+    this.update(({ screen }) => {
+      screen.replies = withEntry(replies, entry);
+      screen.news = news;
+    });
+    this.setPlace({ name: REPLIES_VIEW }, { top: null });
+    if (entry.paged) this.openPage();
   }
 
   /** A reply that its strip cannot show opens in Replies. A trainee gets the whole screen if that is too small too. */
@@ -257,9 +260,12 @@ export class Controller implements ConsoleHandle {
       openView(this.state.screen).onCommand?.(this);
     if (kind === "notice") this.say(`Message from ${event.from}`, [event.text]);
     if (kind !== "reply" || !maySee(this.author, event.by)) return;
-    const page = event.ok && this.assist(event.command).command?.paged === true;
-    this.goBack();
-    this.say(echoOf(event), page ? this.screen.reword(event.rows) : event.rows, { warning: !event.ok, page });
+    const paged = event.ok && this.assist(event.command).command?.paged === true;
+    const rows = paged ? this.screen.reword(event.rows) : event.rows;
+    // A slip leaves a question open, with the complaint beneath it.
+    const staysOpen = !event.ok && this.view === QUESTION_VIEW;
+    if (!staysOpen) this.goBack();
+    this.addEntry({ title: echoOf(event), rows, failed: !event.ok, paged }, staysOpen ? 1 : 0);
   }
 
   private replied(reply: Reply): void {

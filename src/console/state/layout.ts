@@ -3,7 +3,7 @@ import { HEADER_ROWS } from "../../../components/header.tsx";
 import { panelHeight } from "../../../components/panel.tsx";
 import { STANDARD } from "../../../components/sizes.ts";
 import { alertItem, recentNotices } from "./alert-items.ts";
-import { latestLength } from "./replies.ts";
+import { entryRows, latestLength } from "./replies.ts";
 import { openView, type ScreenState } from "./state.ts";
 import { isFullScreen, type Needs, type Strips, viewProps } from "./view.ts";
 
@@ -46,6 +46,8 @@ const THIN_STRIP = 3;
 const LONG_REPLY = 0.45;
 /** A panel takes at most a third of the screen, but always has room for five objectives. */
 const SMALL_PANEL = 6;
+/** A message is often followed at once by other news, such as a pause, which must not push it out of sight. */
+const NEWS_SHOWN = 2;
 
 /** Shares out the rows between the header and the prompt, the most pressing need first. */
 export function shareRows(room: number, { view, alerts, panel, reply, replies }: Demands): Heights {
@@ -92,8 +94,15 @@ function alertsDemand({ site, size }: ScreenState, most: number): number {
   return rows > 0 ? Math.min(most, rows + 1) : 0;
 }
 
+function newsDemand({ replies, news, size }: ScreenState): number {
+  const entries = news > 0 ? replies.slice(-Math.min(news, NEWS_SHOWN)) : [];
+  return entries.length > 0 ? 1 + entries.flatMap((entry) => entryRows(entry, size.width)).length : 0;
+}
+
 /** A page has been read already, and needs no rows in the strip. */
-function replyDemand({ replies, size }: ScreenState): number {
+function replyDemand(screen: ScreenState): number {
+  const { replies, news, size } = screen;
+  if (news > 1) return newsDemand(screen);
   return replies.at(-1)?.paged ? 0 : latestLength(replies, size.width);
 }
 
@@ -111,8 +120,11 @@ export function layOut(screen: ScreenState): Layout {
   // A feature that has the keyboard keeps its whole panel, which says why.
   const panel = panelDemand(screen);
   const reserved = screen.guidance.holdsKeyboard ? panel : 0;
-  if (isFullScreen(screen))
-    return { view: height - reserved, usualView: height - reserved, panel: reserved, alerts: 0, replies: 0 };
+  if (isFullScreen(screen)) {
+    const room = height - reserved;
+    const replies = view.fullScreen ? Math.min(newsDemand(screen), Math.floor(room / 2)) : 0;
+    return { view: room - replies, usualView: room, panel: reserved, alerts: 0, replies };
+  }
 
   const room = height - HEADER_ROWS;
   const allowed = Object.values(ALLOWANCES).findLast(({ from }) => from <= room) ?? ALLOWANCES.short;

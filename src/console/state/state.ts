@@ -34,6 +34,8 @@ export interface ScreenState {
   readonly selectedLine: LineId | null;
   readonly details: LineDetails | null;
   readonly replies: readonly Entry[];
+  /** How many of the latest entries have come since the last reply or change of view. They show under a page too. */
+  readonly news: number;
 }
 
 export interface ViewEntry {
@@ -72,8 +74,6 @@ export interface PromptState {
   readonly field: Field | null;
   /** The arrow keys move in the view, not in the history. */
   readonly browsing: boolean;
-  /** What has been said since a page opened, and is hidden by it. */
-  readonly behindPage: string | null;
   readonly queue: QueueState;
 }
 
@@ -115,6 +115,7 @@ export function initialState(site: SiteState, views: readonly ViewEntry[]): Stat
       selectedLine: null,
       details: null,
       replies: [],
+      news: 0,
     },
     prompt: {
       line: EMPTY_LINE,
@@ -123,7 +124,6 @@ export function initialState(site: SiteState, views: readonly ViewEntry[]): Stat
       offered: "",
       field: null,
       browsing: false,
-      behindPage: null,
       queue: { busy: false, running: null, behind: 0, leaving: false },
     },
   };

@@ -117,5 +117,6 @@ export function syncScreen(controller: Controller): void {
 
   // The viewport may have followed the selection, and stays there when that is cleared.
   const viewport = openViewport(controller.state.screen);
-  if (viewport) controller.setPlace(view, { top: viewport.top });
+  // A view with nothing to select stays where it starts, at any width, until it is scrolled.
+  if (viewport && (view.movement || props.top !== null)) controller.setPlace(view, { top: viewport.top });
 }

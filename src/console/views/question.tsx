@@ -6,6 +6,7 @@ import { useGlyphs } from "../../../components/theme.ts";
 import { textOf } from "../../text/line-editor.ts";
 import type { Controller } from "../state/controller.ts";
 import { move, scroll } from "../state/navigation.ts";
+import { runLine } from "../state/prompt.ts";
 import { QUESTION_VIEW } from "../state/replies.ts";
 import { isLeap, type Viewport, viewportAt } from "../state/scroll.ts";
 import { isPromptEmpty, type State } from "../state/state.ts";
@@ -91,12 +92,17 @@ export const questionView: View<Model> = {
       keys: ["enter"],
       shown: "Enter",
       does: "Give the answer that is selected, or the letter or line that is typed",
-      when: (state) => intended(state) !== undefined,
-      hint: () => [0, "answer"],
+      when: (state) => intended(state) !== undefined || hasOneWord(state),
+      hint: (state) => intended(state) !== undefined && [0, "answer"],
       run(controller) {
+        const typed = textOf(controller.state.prompt.line).trim();
         const answer = intended(controller.state);
+        if (answer === undefined && controller.assist(typed).command) {
+          runLine(controller);
+          return;
+        }
         controller.setPrompt("");
-        controller.submit(`answer ${answer}`);
+        controller.submit(`answer ${answer ?? typed}`);
       },
     },
   ],
@@ -108,6 +114,11 @@ function propsOf({ screen }: State): Props {
 
 function choosable({ model: { card }, site }: Props): string[] {
   return card?.verdict === null ? answersOf(card, site) : [];
+}
+
+/** One word is either a command or a try at the answer. */
+function hasOneWord(state: State): boolean {
+  return choosable(propsOf(state)).length > 0 && /^\s*\S+\s*$/.test(textOf(state.prompt.line));
 }
 
 function intended(state: State): string | undefined {

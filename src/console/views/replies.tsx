@@ -30,9 +30,9 @@ function Replies(props: ViewProps): ReactNode {
 
 type StripProps = { replies: readonly Entry[] } & Size;
 
-/** The latest replies, under the other views. One that is too long shows from its start, under its command. */
 const rowText = (row: Row = []): string => row.map(({ text }) => text).join("");
 
+/** The latest replies, under the other views. One that is too long shows from its start, under its command. */
 export const ReplyStrip = memo(function ReplyStrip({ replies, width, height }: StripProps): ReactNode {
   const controller = useController();
   const rows = replyRows(replies, width);
