@@ -80,6 +80,14 @@ describe("what cost callers", () => {
     expect(causesOf(reply)).toEqual({ [cause]: reply.data.figures.callers_turned_away });
   });
 
+  test("sets a line that was forgotten apart from those that were only a little late", () => {
+    const opening = ["sim advance 10m", "slc all except tty100 on-hook", "sim advance 10h"];
+    const { data } = summaryAfter([...opening, "slc tty100 on-hook"], BUSY_SITE.replace(/^faults.*/m, ""));
+    const [first, ...others] = data.costs.lines;
+    expect(first).toMatchObject({ lines: ["tty100"], causes: [{ cause: "late-opening", seconds: 36_600 }] });
+    expect(new Set(others.map(({ causes }) => causes[0].seconds))).toEqual(new Set([600]));
+  });
+
   test("charges a line about what the site loses without it, though par turns many away", () => {
     const commands = ["slc all on-hook tty103 disabled", "sim advance 2d"];
     const { figures, par, costs } = summaryAfter(commands, BUSY_SITE.replace(/^faults.*/m, "")).data;

@@ -5,8 +5,6 @@ import { lineName } from "../../text/line-names.ts";
 import type { Cause, Comparison, Cost, LineCost } from "./summary.ts";
 
 const LINES_LISTED = 5;
-/** Lines are opened and closed many at a time, so these are told of for a whole type. */
-const OF_A_TYPE: readonly Cause[] = ["late-opening", "closed"];
 
 interface Entry {
   cause: Cause;
@@ -35,9 +33,7 @@ export class Ledger {
   }
 
   costs(configuration: Configuration): Comparison["costs"] {
-    const subject = ({ cause, line }: Entry): string =>
-      OF_A_TYPE.includes(cause) ? `${cause} ${configuration.lines[line]?.type}` : String(line);
-    const lines = groupBy(this.entries.values(), subject)
+    const lines = groupBy(this.entries.values(), (entry) => subjectOf(entry, configuration))
       .map((entries) => lineCost(entries, configuration))
       .filter(({ callers }) => callers > 0)
       .sort((a, b) => b.callers - a.callers);
@@ -50,6 +46,14 @@ export class Ledger {
     const causes = all.filter(({ cause, callers }) => cause !== "knock-on" && callers > 0);
     return [...causes, { cause: "knock-on", callers: total(all) - total(causes) }];
   }
+}
+
+/** Lines are opened and closed many at a time, so those of a type are told of together. */
+function subjectOf({ cause, line, length }: Entry, configuration: Configuration): string {
+  const type = configuration.lines[line]?.type;
+  // A line that was forgotten when the others were opened must stand out.
+  if (cause === "late-opening") return `${cause} ${type} ${length}`;
+  return cause === "closed" ? `${cause} ${type}` : String(line);
 }
 
 function total(parts: readonly { callers: number }[]): number {

@@ -46,14 +46,16 @@ export function parTable(figures: Figures, par: Figures): string[][] {
   ];
 }
 
-function describePart({ cause, seconds }: LineCost["causes"][number]): string {
-  return seconds === null ? LABELS[cause] : `${LABELS[cause]} (${formatDuration(seconds * 1000)})`;
-}
-
 function describeLines({ lines, causes }: LineCost): string[] {
   const names = listRanges(lines, MOST_RANGES);
-  if (causes.length === 1) return causes.map((part) => `${names}: ${describePart(part)}`);
-  return [`${names}:`, ...columns(causes.map((part) => [part.callers, describePart(part)]))];
+  const describe = ({ cause, seconds }: LineCost["causes"][number]): string => {
+    if (seconds === null) return LABELS[cause];
+    // Each line that is in use closes only when its user leaves.
+    const bound = cause === "closed" && lines.length > 1 ? "up to " : "";
+    return `${LABELS[cause]} (${bound}${formatDuration(seconds * 1000)})`;
+  };
+  if (causes.length === 1) return causes.map((part) => `${names}: ${describe(part)}`);
+  return [`${names}:`, ...columns(causes.map((part) => [part.callers, describe(part)]))];
 }
 
 /** What cost callers, as titled tables of a number of callers and what they were lost to. */
