@@ -53,6 +53,8 @@ function exceptsSomeone(words: Words, world: World): boolean {
   const next = words.peek(1);
   if (next === undefined || words.edition < 2) return false;
   if (isFilter(next) || isStatus(next) || world.directory.findType(next)) return true;
+  // A slip in a line's name must be refused, and not sent to the one who was to be spared.
+  if (/\p{L}.*\d/u.test(next) && nearest(next, world.directory.lineNames) !== null) return true;
   return isTarget(next, world, words) || (/\p{L}/u.test(next) && linesOf(next, world, words).length > 0);
 }
 

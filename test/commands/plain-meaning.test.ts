@@ -88,6 +88,7 @@ test.each([
   ["repair tty103-100", "runs backwards"],
   ["repair tty103-110", "there is no such line"],
   ["warn all except tty100", "expected the text"],
+  ["warn all except tty1O1 Going down", "did you mean tty101?"],
 ])("%s changes nothing, and says: %s", (command, message) => {
   const { refusal, events } = busySite();
   expect(refusal(command)).toContain(message);
