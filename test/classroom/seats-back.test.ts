@@ -37,6 +37,8 @@ describe("class admit", () => {
     const { room, trainees } = lesson("Ada");
     const other = asks(room, "Ada");
     expect(room.join("Ada", { claim: "if-away" }).refusal()).toContain("in use");
+    room.instructor.tick();
+    expect(room.said.at(-1)).toMatch(/in use.*class admit Ada$/);
     expect(text(room.tell("class admit all"))).toContain("Passed over Ada, whose seat is in use");
     expect([nameOf(other), trainees[0].seat.status.connected]).toEqual([null, true]);
     expect(room.own.engine.assist("class admit Ada").question()).toContain("Put out the device");
@@ -130,6 +132,14 @@ describe("class rename", () => {
       [name, 0],
     ]);
     expect(room.tell("class debrief").data).toMatchObject({ trainees: 1, passed: 1 });
+  });
+
+  test("does not take one word of another's name for a new one, and gives the command that joins them", () => {
+    const { room } = lesson("Ada Brill", "Adda");
+    const [, command] = /type (.*);/.exec(text(room.tell("class rename Adda Ada")));
+    expect(room.seats()).toMatchObject([{ name: "Ada Brill" }, { name: "Adda" }]);
+    expect(text(room.tell(command))).toMatch(/are now one.*has been put out/s);
+    expect(room.seats()).toMatchObject([{ name: "Ada Brill" }]);
   });
 
   test.each([

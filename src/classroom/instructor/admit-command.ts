@@ -48,6 +48,18 @@ export function admitCommand(host: Host): Command {
   });
 }
 
+/** What to type for those who ask for their seats back. Null if nobody does. */
+export function admitAdvice(host: Host): string | null {
+  const { claims, links } = host;
+  const [first] = claims.seats;
+  if (first === undefined) return null;
+  if (claims.seats.some((seat) => claims.on(seat).length === 1 && !links.isConnected(seat)))
+    return "To let them back in, type: class admit all";
+  const command = `class admit ${typedName(host, first)}`;
+  if (claims.on(first).length > 1) return `Several ask for one seat. Type: ${command} -request NUMBER`;
+  return `That seat is in use. To hand it over: ${command}`;
+}
+
 function readAdmissions(words: Words, host: Host): Admissions {
   const request = words.dropWithValue("-request", /^\d+$/);
   if (words.left === 0) throw new UserError("say whom to let in, as in: class admit Ada, or class admit all");

@@ -8,6 +8,7 @@ import type { Offer, View, ViewProps } from "../../console/state/view.ts";
 import { useController } from "../../console/views/use-controller.ts";
 import { plural } from "../../text/printable.ts";
 import type { Host } from "../host/host.ts";
+import { admitAdvice } from "./admit-command.ts";
 import { countsOf, overviewOfAll } from "./overview.ts";
 import { countRow, lampRowCount, lampRows, type SeatRow, seatRow, seatTable } from "./seat-rows.ts";
 import { typedName } from "./who.ts";
@@ -29,11 +30,11 @@ interface Model {
   subject: string | null;
   /** Someone asks for the subject's seat. */
   isReturning: boolean;
+  admitAdvice: string | null;
 }
 type Props = ViewProps<Model>;
 
 export const BEGIN = "To begin, type: class start 1";
-export const ADMIT = "To let them back in, type: class admit all";
 export const START: Offer = { commands: () => ["class start "], word: "" };
 
 const NAME = "class";
@@ -56,6 +57,7 @@ export function classView(host: Host, url: () => string): View<Model> {
       hasQuestions: false,
       subject: null,
       isReturning: false,
+      admitAdvice: null,
     },
     strips: () => "replies",
     viewport,
@@ -78,11 +80,12 @@ export function classView(host: Host, url: () => string): View<Model> {
         hasQuestions: seats.some(({ progress }) => progress?.answers.length),
         subject: subject ? typedName(host, subject) : null,
         isReturning: subject !== undefined && host.claims.on(subject).length > 0,
+        admitAdvice: admitAdvice(host),
       };
     },
 
     tip({ model }) {
-      if (model.seats[0]?.need === "returning") return ADMIT;
+      if (model.admitAdvice !== null) return model.admitAdvice;
       if (model.seats.some(({ need }) => need === "asking"))
         return "To answer a hand: class watch NAME, or class say NAME TEXT";
       if (model.hasQuestions) return "class answers tallies the answers as they come, with no names.";

@@ -8,8 +8,9 @@ import type { Work } from "../../world/work.ts";
 import type { Host, HostEvent } from "../host/host.ts";
 import type { SeatRecord } from "../host/records.ts";
 import { Addresses, type Network } from "./addresses.ts";
+import { admitAdvice } from "./admit-command.ts";
 import { answersView } from "./answers-view.tsx";
-import { ADMIT, classView } from "./class-view.tsx";
+import { classView } from "./class-view.tsx";
 import { type ClassSetting, classCommands } from "./commands.ts";
 import { joinView } from "./join-view.tsx";
 import { labelOf } from "./overview.ts";
@@ -137,7 +138,8 @@ export class Instructor implements Feature {
     const { seats } = host.claims;
     const untold = seats.filter((seat) => !toldReturning.has(seat));
     this.toldReturning = new Set(seats);
-    if (untold.length > 0) this.screen?.say(`Asking to come back: ${listSeats(host, untold)}.`, [ADMIT]);
+    if (untold.length > 0)
+      this.screen?.say(`Asking to come back: ${listSeats(host, untold)}.`, [admitAdvice(host) ?? ""]);
   }
 
   private hear(event: HostEvent): void {

@@ -9,8 +9,9 @@ import { plural } from "../../text/printable.ts";
 import { spacedCode } from "../common/class-code.ts";
 import type { Host } from "../host/host.ts";
 import { type Addresses, adapterLabel, type Reach } from "./addresses.ts";
+import { admitAdvice } from "./admit-command.ts";
 import { digitDots, inBlocks, qrDots } from "./blocks.ts";
-import { ADMIT, BEGIN, START } from "./class-view.tsx";
+import { BEGIN, START } from "./class-view.tsx";
 import { labelOf } from "./overview.ts";
 
 interface Model {
@@ -27,8 +28,7 @@ interface Model {
   latest: readonly string[];
   locked: boolean;
   hasBegun: boolean;
-  /** Someone asks for their seat back. */
-  isAskedFor: boolean;
+  admitAdvice: string | null;
 }
 
 const LEAST_FOR_TEXT = 40;
@@ -54,7 +54,7 @@ export function joinView(host: Host, addresses: Addresses): View<Model> {
       .reverse(),
     locked: register.settings.locked,
     hasBegun: register.hasBegun,
-    isAskedFor: host.claims.seats.length > 0,
+    admitAdvice: admitAdvice(host),
   });
   const hasChoice = (): boolean => addresses.network.addresses.length > 1;
   return {
@@ -66,7 +66,7 @@ export function joinView(host: Host, addresses: Addresses): View<Model> {
     strips: () => "none",
     offer: () => START,
     tip({ model }) {
-      if (model.isAskedFor) return ADMIT;
+      if (model.admitAdvice !== null) return model.admitAdvice;
       return model.hasBegun ? "" : BEGIN;
     },
     keys: [

@@ -17,7 +17,7 @@ export interface Who {
 }
 
 /** The seats that a word could mean: a name, a number, or one word of a name. */
-function meaningsOf({ register }: Host, word: string, among: readonly SeatRecord[]): SeatRecord[] {
+export function meaningsOf({ register }: Host, word: string, among: readonly SeatRecord[]): SeatRecord[] {
   const number = /^(?:seat *)?(\d{1,5})$/i.exec(word)?.[1];
   const meanings = [register.named(word), register.seats[Number(number) - 1]];
   // Someone may be called 2, so what the screen shows comes first.
