@@ -50,6 +50,11 @@ describe("a row that is no trainee's", () => {
     ],
     ["Pat Hale", "Name,Registration Status\nZoë Marsh,Registered\nIvo de la Cruz,\nPat Hale,Drop/Delete"],
     ["Pat Hale", "Pat Hale,p@x.edu\nName,Email\nZoë Marsh,z@x.edu\nIvo de la Cruz,i@x.edu"],
+    ["2 students", "ID,Name,Email\n1,Zoë Marsh,z@x.edu\n2,Ivo de la Cruz,i@x.edu\nTotal,2 students,"],
+    ["2", "Username,Name\nzm,Zoë Marsh\nic,Ivo de la Cruz\nYhteensä,2"],
+    ["Whole class", "ID,Name,Lab\n1,Zoë Marsh,9\n2,Ivo de la Cruz,6\nAverage,Whole class,7.5"],
+    ["Pat Hale", "Name,Status\nZoë Marsh,Enrolled\nIvo de la Cruz,Enrolled\nPat Hale,Not enrolled"],
+    ["Pat Hale", "Zoë Marsh\nIvo de la Cruz\nPat Hale (Instructor)"],
     ["Mean", "Zoë Marsh\nMean\nIvo de la Cruz"],
   ])("is otherwise left out with a warning that names it: %s", (name, text) => {
     const list = classList(text);
@@ -84,6 +89,9 @@ describe("a real person", () => {
     ["Sukarno", `${QUIZ}Sukarno,,s@example.edu,Finished,7.50`],
     ["Mean", `${QUIZ}Mean,,m@example.edu,Finished,7.50`],
     ["Aya Date", `${QUIZ}Date,Aya,a@example.edu,Abandoned,-`],
+    ["Pat Hale", "Name,Status\nZoë Marsh,Finished\nIvo de la Cruz,Finished\nPat Hale,In progress"],
+    ["Pat Hale", "Name,Username\nZoë Marsh,zm2\nIvo de la Cruz,ic3\nPat Hale,phale"],
+    ["Pat Hale", "1. Zoë Marsh\n2) Ivo de la Cruz\n• Pat Hale"],
     ["Cher", "Name,Lab\nZoë Marsh,9\nIvo de la Cruz,6\nCher,8"],
     ["Pat Hale", "Name,Role\nZoë Marsh,Teacher\nIvo de la Cruz,Teacher\nPat Hale,Teacher"],
     [
@@ -102,6 +110,7 @@ describe("a real person", () => {
     ["Pat Hale", `${ONE_ROSTER}a3,,,false,s1,student,,Pat,Hale,0073,`],
     ["Pat Hale", `${ONE_ROSTER}a3,,,true,s1,auditor,,Pat,Hale,0073,`],
     ["Pat Hale", "Name,Rol\nZoë Marsh,Ikaslea\nIvo de la Cruz,Ikaslea\nPat Hale,Irakaslea"],
+    ["Pat Hale", "Name,Status\nZoë Marsh,Matriculado\nIvo de la Cruz,Matriculado\nPat Hale,W"],
     ["Pat Hale", "Name,Availability\nZoë Marsh,Yes\nIvo de la Cruz,Yes\nPat Hale,No"],
   ])("who may be something else is taken with a warning: %s", (name, text) => {
     const list = classList(text);

@@ -63,7 +63,8 @@ const ID_WORDS = wordSet("id ids identifier number no nr num nummer numero code 
 const OTHER_WORDS =
   wordSet(`phone telephone tel mobile sms fax date birth dob time access downloaded score grade points
   total mark marks quiz test exam password section group groups class course org school room zip postal postcode city
-  town country institution department notes comment comments feedback parent guardian agent teacher tutor advisor`);
+  town country institution department notes comment comments feedback parent guardian agent teacher tutor advisor
+  sex gender sexe sexo geschlecht 性别 性別`);
 
 const KNOWN = new Map(
   Object.entries(HEADINGS).flatMap(([role, list]) =>

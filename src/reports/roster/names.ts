@@ -15,6 +15,8 @@ export interface NameInRow {
 const FAMILY_FIRST = /^[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}]+$/u;
 /** What a system puts for the half that someone with one name lacks, as in `_, Sukarno`. */
 const STAND_IN = /^[-_.]+,? | ?,? [-_.]+$/g;
+/** What a list that was pasted from a document has before each name. */
+const LIST_MARK = /^(\d{1,4}[.)]|[*•])\s+(?=\p{L})/u;
 
 /** Beside `Vorname` or `Surname`, a column headed `Name` holds the other half, or else the whole name. */
 export function nameReader(columns: Columns, rows: readonly Row[]): (cells: readonly string[]) => NameInRow {
@@ -58,9 +60,10 @@ export function nameReader(columns: Columns, rows: readonly Row[]): (cells: read
     if (preferred.includes(" ")) aliases.push(preferred);
     if (hasBoth) aliases.push(join(first, read(cells, "middle"), last));
     if (hasBoth && FAMILY_FIRST.test(last + first)) aliases.push(join(last, first));
+    const shown = name.replace(STAND_IN, "").replace(LIST_MARK, "");
     return {
-      name: name.replace(STAND_IN, ""),
-      aliases: [...new Set(aliases)].filter((alias) => alias.includes(" ") && alias !== name),
+      name: shown,
+      aliases: [...new Set(aliases)].filter((alias) => alias.includes(" ") && alias !== shown),
       isHalf: hasHalves && !hasBoth && whole === "",
     };
   };

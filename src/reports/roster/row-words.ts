@@ -1,3 +1,4 @@
+import { isBlank } from "./cell-forms.ts";
 import { hasWord, letters, wordSet } from "./words.ts";
 
 // The words by which a row says that it is no trainee's. Summary rows and test students are also known by their form.
@@ -25,13 +26,18 @@ const STAFF =
   преподаватель учитель 教師 教师`);
 
 const GONE =
-  wordSet(`tobedeleted deleted delete removed dropped drop withdrawn withdrew withdraw withdrawal unenrolled
+  wordSet(`tobedeleted deleted delete removed dropped drop withdrawn withdrew withdraw withdrawal unenrolled notenrolled notregistered left
   cancelled canceled gelöscht abgemeldet exmatrikuliert supprimé désinscrit baja eliminado retirado excluído cancelado
   ritirato uitgeschreven`);
 
 const PAUSED =
   wordSet(`inactive suspended disabled unavailable waitlist waitlisted waiting inaktiv gesperrt inactif
-  suspendu inactivo suspendido inativo suspenso sospeso`);
+  suspendu inactivo suspendido inativo trancado suspenso sospeso`);
+
+/** Some exports have the state of a piece of work under Status. */
+const ORDINARY =
+  wordSet(`enrolled registered active enabled available current finished progress submitted submission
+  graded`);
 
 const IN_GOOD_STANDING = wordSet("enabled active available availability");
 const YES = wordSet("true yes y 1");
@@ -59,10 +65,12 @@ export function kindOfRole(role: string): "learner" | "staff" | "test" | null {
 }
 
 /** A status is a word such as `withdrawn`, or a yes or no under such a heading as `enabledUser`. */
-export function kindOfStatus(heading: string, status: string): "gone" | "paused" | null {
+export function kindOfStatus(heading: string, status: string): "gone" | "paused" | "ordinary" | null {
   const word = letters(status);
-  if (NO.has(word)) return hasWord(heading, IN_GOOD_STANDING) ? "paused" : null;
+  if (NO.has(word)) return hasWord(heading, IN_GOOD_STANDING) ? "paused" : "ordinary";
   const said = YES.has(word) ? heading : status;
   if (GONE.has(letters(said)) || hasWord(said, GONE)) return "gone";
-  return hasWord(said, PAUSED) ? "paused" : null;
+  if (hasWord(said, PAUSED)) return "paused";
+  const isOrdinary = hasWord(status, ORDINARY) && !/^(not|no longer)\b/i.test(status);
+  return isOrdinary || YES.has(word) || isBlank(status) ? "ordinary" : null;
 }

@@ -65,6 +65,19 @@ export function summaryJudge(
   };
 }
 
+/** Tells a row such as `Total,3 students`, whose label stands where the others have their ids. */
+export function totalJudge(entries: readonly Entry[]): (entry: Entry) => Verdict | null {
+  const hasCode = ({ keys }: Entry): boolean => keys.some((key) => /[\d@]/.test(key));
+  const hasCount = ({ name }: Entry): boolean => /^\d/.test(name);
+  const areCodesUsual = mostly(entries, hasCode);
+  const areCountsUsual = mostly(entries, hasCount);
+  return (entry) => {
+    if (entry.keys.length === 0 || hasCode(entry)) return null;
+    const isLabelled = areCodesUsual && entry.keys.every((key) => isLabel(key) || hasSummaryWord(key));
+    return isLabelled || (hasCount(entry) && !areCountsUsual) ? LIKELY : null;
+  };
+}
+
 /** Whether a name lacks what most have: both halves, a comma, or a second word. */
 function oddNameTest(people: readonly Entry[]): (entry: Entry) => boolean {
   const marks = [",", " "].filter((mark) => mostly(people, ({ name }) => name.includes(mark)));

@@ -4,7 +4,7 @@ import { mostly } from "./cell-forms.ts";
 import type { Entry, Verdict } from "./entries.ts";
 import type { Columns } from "./roles.ts";
 import { isLabel, isNamedAsTestStudent, kindOfRole, kindOfStatus } from "./row-words.ts";
-import { summaryJudge } from "./summary-rows.ts";
+import { summaryJudge, totalJudge } from "./summary-rows.ts";
 import { letters } from "./words.ts";
 
 type Judge = (entry: Entry) => Verdict | null;
@@ -34,9 +34,11 @@ export function judgeRows(
   };
   apply((entry) => judgeLayout(entry, headings));
   for (const column of columns.role) apply(roleJudge(remaining(), column));
-  for (const column of columns.status) apply(statusJudge(headings[column] ?? "", column));
+  for (const column of columns.status) apply(statusJudge(remaining(), headings[column] ?? "", column));
+  apply(judgeTitle);
   apply(judgeNameless);
   apply(testStudentJudge(remaining(), headings));
+  apply(totalJudge(remaining()));
   apply(summaryJudge(remaining(), isCanvasExport(headings)));
   return verdicts;
 }
@@ -53,11 +55,23 @@ function judgeLayout({ cells }: Entry, headings: readonly string[]): Verdict | n
   return isHeader ? { isTaken: false, reason: "the header again", remedy: null } : null;
 }
 
+function commonest(entries: readonly Entry[], column: number): string | undefined {
+  const [largest] = groupBy(entries, ({ cells }) => cells[column] ?? "").sort((a, b) => b.length - a.length);
+  return largest?.[0].cells[column];
+}
+
+/** A list with no column of roles may have `Jane Fox (Instructor)`. */
+function judgeTitle({ name }: Entry): Verdict | null {
+  const [, title = ""] = /[([]([^()[\]]+)[)\]]/.exec(name) ?? [];
+  if (/[\d@]/.test(title) || kindOfRole(title) !== "staff") return null;
+  return { isTaken: false, reason: "staff", remedy: "if that is a trainee, take the brackets off the name" };
+}
+
 /** In a list with no students, such as one of staff on a training day, nobody is left out for their role. */
 function roleJudge(entries: readonly Entry[], column: number): Judge {
   const roleOf = ({ cells }: Entry): string => cells[column] ?? "";
   const hasLearners = entries.some((entry) => kindOfRole(roleOf(entry)) === "learner");
-  const [commonest] = groupBy(entries, roleOf).sort((a, b) => b.length - a.length);
+  const usual = commonest(entries, column);
   return (entry) => {
     const role = roleOf(entry);
     const kind = kindOfRole(role);
@@ -67,19 +81,19 @@ function roleJudge(entries: readonly Entry[], column: number): Judge {
     if (kind === "staff" && hasLearners) {
       return { isTaken: false, reason, remedy: "to take everyone, add --column role=none" };
     }
-    const isUsual = !hasLearners && commonest !== undefined && role === roleOf(commonest[0]);
-    return isUsual ? null : { isTaken: true, reason, remedy: DELETE_IT };
+    return !hasLearners && role === usual ? null : { isTaken: true, reason, remedy: DELETE_IT };
   };
 }
 
 /** Someone whose account is only switched off may come back, and keeps their place. */
-function statusJudge(heading: string, column: number): Judge {
+function statusJudge(entries: readonly Entry[], heading: string, column: number): Judge {
+  const usual = commonest(entries, column);
   return ({ cells }) => {
     const status = cells[column] ?? "";
     const kind = kindOfStatus(heading, status);
-    if (kind === null) return null;
+    if (kind === "ordinary" || (kind === null && status === usual)) return null;
     const reason = `with ${quoted(status)} under ${quoted(heading)}`;
-    if (kind === "paused") return { isTaken: true, reason, remedy: DELETE_IT };
+    if (kind !== "gone") return { isTaken: true, reason, remedy: DELETE_IT };
     return { isTaken: false, reason, remedy: "to take everyone, add --column status=none" };
   };
 }
