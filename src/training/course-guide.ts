@@ -47,7 +47,9 @@ export class CourseGuide implements Feature {
       exercise.session.commands.add({ commands: this.commands() }),
       exercise.session.addListener((event) => this.keep(event)),
     ];
-    exercise.session.whenBooted(() => this.recallEarlier());
+    exercise.session.whenBooted(() => this.recallEarlier(!exercise.over));
+    // Another window may have shown the answers since this one opened.
+    exercise.beforeMarking = () => this.recallEarlier(true);
   }
 
   attach(console: ConsoleHandle): void {
@@ -104,12 +106,12 @@ export class CourseGuide implements Feature {
   }
 
   /** Notes in the recording what other recordings have shown, so that a report needs only the one file. */
-  private recallEarlier(): void {
-    const { session, scenario, help, over } = this.exercise;
+  private recallEarlier(isUnmarked: boolean): void {
+    const { session, scenario, help } = this.exercise;
     const known = this.catalogue.course.seen(this.key, scenario.variant);
     // A recording that is carried on has been counted itself.
     const sittings = help.shown > 0 ? help.sittingsBefore : known.sittings;
-    const seen = known.shown > help.shown && !over && help.behind(100) === null;
+    const seen = known.shown > help.shown && isUnmarked && help.behind(100) === null;
     if (seen || sittings > help.sittingsBefore)
       session.addNote({ kind: "earlier", time: session.now, sittings, seen });
   }

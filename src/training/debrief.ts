@@ -127,6 +127,7 @@ export class Assessor implements Fold {
       ...happenings.filter(({ early }) => !early),
       ...misses,
     ].sort((a, b) => a.time - b.time);
+    const isToCome = (question: number): boolean => now < (scenario?.end ?? 0) && !answers[question];
     const ending = scenario && score !== null && score >= scenario.passMark ? "passed" : "failed";
     return {
       sitting,
@@ -143,7 +144,7 @@ export class Assessor implements Fold {
       figures: this.meter.figures,
       baselines,
       comparison,
-      solution: scenario ? modelSteps(scenario, baselines) : [],
+      solution: scenario ? modelSteps(scenario, baselines, isToCome) : [],
       timeline: timeline.map(({ time, text }) => ({ time, text })),
       timelineLeftOut: chronicle.leftOut,
     };
@@ -151,11 +152,15 @@ export class Assessor implements Fold {
 }
 
 /** A step that waits has its time from the model's run, and so has each answer. It comes last in its instant. */
-function modelSteps({ solution, questions }: Scenario, baselines: Baselines | null): Step[] {
+function modelSteps(
+  { solution, questions }: Scenario,
+  baselines: Baselines | null,
+  isToCome: (question: number) => boolean,
+): Step[] {
   const steps = solution.map((step, i) => ({ ...step, time: baselines?.step_times?.[i] ?? step.time }));
   const answers = questions.flatMap(({ time, fileLine }, i): Step[] => {
     const answer = baselines?.answers?.[i];
-    return answer ? [{ time, command: `answer ${answer}`, fileLine, why: null }] : [];
+    return answer && !isToCome(i) ? [{ time, command: `answer ${answer}`, fileLine, why: null }] : [];
   });
   return [...steps, ...answers].sort((a, b) => a.time - b.time);
 }

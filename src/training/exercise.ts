@@ -36,6 +36,8 @@ export class Exercise {
   readonly session: Session;
   readonly scenario: Scenario;
   readonly quiz: Quiz;
+  /** Called just before an attempt is marked, while a note can still bear on it. */
+  beforeMarking: (() => void) | null = null;
   private readonly actions: ActionLog;
   private readonly assessor: KeptFold<Assessor>;
   private readonly subscriptions: Dispose[];
@@ -154,6 +156,7 @@ export class Exercise {
   *concluding(): Work<Debrief> {
     const { session, actions } = this;
     if (!actions.concluded) {
+      this.beforeMarking?.();
       const { result, score } = this.debrief();
       const isStale = actions.baselines === null || actions.interventions.length > 0;
       const summary = yield* unstoppable(summariseUnasked(session, this.scenario.begin));

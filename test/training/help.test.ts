@@ -8,6 +8,7 @@ import { readRecording } from "../../src/recording/read.ts";
 import { isTextOf } from "../../src/training/catalogue.ts";
 import { CourseGuide } from "../../src/training/course-guide.ts";
 import { debriefJson } from "../../src/training/debrief.ts";
+import { assess } from "../../src/training/recorded-exercise.ts";
 import { countedTimers, memoryStateFolder } from "../in-memory.ts";
 import { record } from "../reports/record.ts";
 import { scratch } from "../site-file/scratch.ts";
@@ -41,6 +42,15 @@ test.each([
     expect(debriefJson(one)).toMatchObject({ score: 100, help, unaided: help === null });
 });
 
+test("the report of an unfinished exercise has no answer to a question that is still to come", () => {
+  const answersIn = (...commands) =>
+    record("following-a-call", commands).debrief.solution.filter(({ command }) =>
+      command.startsWith("answer"),
+    );
+  expect(answersIn("sim advance 5m", "answer tty100")).toMatchObject([{ command: "answer tty105" }]);
+  expect(answersIn("finish")).toHaveLength(5);
+});
+
 describe("the course", () => {
   test("knows a variant that was seen in another recording, however the name is written", () => {
     const platform = newPlatform();
@@ -69,6 +79,17 @@ describe("the course", () => {
     run(openExercise(platform, "13", { record: file }), "sim advance 5m", "answer tty105");
     expect(run(carryOn(), "finish").help).toBeNull();
     expect(run(carryOn(), "finish").help).toBe("earlier");
+  });
+
+  test("knows of a debrief that another window showed meanwhile", () => {
+    const platform = newPlatform();
+    const file = scratch()("first.jsonl");
+    const first = openExercise(platform, "1", { record: file });
+    first.engine.boot();
+    run(openExercise(platform, "1", {}), "finish");
+    expect(run(first, SOLVE, "finish")).toMatchObject({ score: 100, help: "earlier" });
+    expect(assess(readRecording(nodeFiles, file), file).debrief.help).toBe("earlier");
+    expect(listCourse(platform)[0]).toMatchObject({ passed: true, unaided: false });
   });
 
   test("knows an exercise by the text that it was released with", () => {
