@@ -18,6 +18,10 @@ function poll(...names) {
 const choose = (trainee, words) => trainee.type(choosing(trainee.type("sim advance 1h"), words));
 const solve = (trainee) => trainee.type(trainee.seat.current.attempt.exercise.scenario.solution[0].command);
 
+test("a poll that nobody has opened is not said to have no questions", () => {
+  expect(poll().room.tell("class answers").rows).toEqual(["nobody has opened poll yet"]);
+});
+
 test("the tally keeps up with the answers, names nobody, and marks the right choice only at the end", () => {
   const {
     room,

@@ -92,6 +92,20 @@ describe("another day", () => {
     expect(bo.seat.status.connected).toBe(true);
   });
 
+  test("asks before taking someone out of last week's exercise, once they have carried on with it", () => {
+    const { room, ada, bo } = withEarlyFinisher();
+    ada.type("sim advance 1m");
+    room.pass();
+    for (const trainee of [ada, bo]) trainee.vanish();
+    room.nextWeek();
+    const back = room.join(null, { stateFolder: ada.stateFolder });
+    const question = () => room.own.engine.assist("class start 9").question();
+    expect(question()).toBeNull();
+    back.type("hmu");
+    room.pass();
+    expect(question()).toContain("Take 1 trainee");
+  });
+
   test.each([
     ["later on the same day", 10, 9, 1],
     ["just after midnight", 22, 3, 1],

@@ -21,6 +21,7 @@ export function answersCommand(host: Host): Command {
     *run(words): Work<Result> {
       const exercise = readExercise(words, host);
       const seats = attemptsAt(host, exercise);
+      if (seats.length === 0) throw new UserError(`nobody has opened ${exercise.name} yet`);
       const lagging = yield* host.mirrors.catchUp(seats.flat());
       if (lagging === null) return STOPPED;
       const questions = tallyOf(host, seats);

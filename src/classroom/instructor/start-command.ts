@@ -38,10 +38,9 @@ export function startCommand(host: Host, ownFiles: readonly string[]): Command {
       words.take("an exercise");
       const atWork = readWho(words, host)
         .seats.map((seat) => overviewOf(host, seat))
-        .filter(
-          ({ state, need, attempt }) =>
-            state === "working" && need !== "away" && attempt?.scenario.day === register.day,
-        );
+        .filter(({ state, need }) => state === "working" && need !== "away")
+        // An exercise that is left over from another day counts only if it has been taken up again.
+        .filter(({ attempt, quietFor }) => attempt?.scenario.day === register.day || quietFor !== null);
       return atWork.length === 0
         ? null
         : `Take ${plural(atWork.length, "trainee")} out of an unfinished exercise?`;
