@@ -43,13 +43,10 @@ function rungsOf(picture: Picture, place: Place, glyphs: Glyphs): Rung[] {
     const lines = part.brief ?? part.lines;
     return [rung(padTo(part.title, TITLE_WIDTH, glyphs.ellipsis).trimEnd(), [...noise, ...lines])];
   }
-  const tried = picture.dataSets.filter(({ hunt, isOurs }) => isOurs || hunt !== "untried");
-  const last = tried.at(-1);
-  const passed: Span = {
-    text: glyphs.disabled.repeat(tried.filter(({ isOurs }) => !isOurs).length),
-    tone: "bad",
-  };
-  return [rung(part.title, last ? [...(passed.text ? [passed] : []), { text: last.name }, last.state] : [])];
+  const last = picture.dataSets.findLast(({ hunt, isOurs }) => isOurs || hunt !== "untried");
+  if (!last) return [rung(part.title, [])];
+  const passed: Span[] = last.isOurs ? [] : [{ text: glyphs.disabled, tone: "bad" }];
+  return [rung(part.title, [...passed, { text: last.name }, last.state])];
 }
 
 /** The same picture where there is no room for boxes: a row for each module, with the one at work in sight. */

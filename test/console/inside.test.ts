@@ -115,6 +115,22 @@ test("every module can be selected, and says what it is for, where the thesis ha
   expect(said.join()).toContain("Now: ◆ tty100, held for");
 });
 
+test("at 40 columns, the line that takes the call is not crossed out for those that were passed", () => {
+  const gioc = inside(["slc tty100 off-hook"], { width: 40, height: 24 }).run("sim dial 1050");
+  expect(stepTo(gioc, "answer").screen).toMatch(/data sets +tty101/);
+});
+
+test("a step that finds nothing says how far the clock went, and how to go back", () => {
+  const gioc = inside([]).run("slc tty100 off-hook");
+  path(gioc);
+  const { engine } = gioc.controller;
+  const before = engine.now;
+  const [command] = /sim rewind \w+/.exec(gioc.send(NEXT).controller.hops.remark);
+  expect(engine.now).toBeGreaterThan(before);
+  gioc.run(command);
+  expect(engine.now - before).toBeLessThan(60_000);
+});
+
 test.each([40, 80, 200])("at %d columns in ASCII, the line's owner and the hold are in sight", (width) => {
   const gioc = inside([], { width, height: width === 40 ? 16 : 24 }).run("sim dial 1050");
   const screen = stepTo(gioc, "hold").draw({ ascii: true }).rows.join("\n");

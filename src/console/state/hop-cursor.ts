@@ -4,7 +4,7 @@ import type { Author } from "../../commands/controls.ts";
 import type { Timers } from "../../platform/timers.ts";
 import type { Engine } from "../../session/engine.ts";
 import { takeTurn } from "../../session/turns.ts";
-import { HOUR, MINUTE, SECOND } from "../../text/duration.ts";
+import { formatDuration, HOUR, MINUTE, SECOND } from "../../text/duration.ts";
 import { beginsCall, type Frame, framesOf } from "../../world/story.ts";
 import { Follower, type Trace } from "../../world/trace.ts";
 
@@ -194,7 +194,8 @@ export class HopCursor {
     if (this.presented) this.move(1);
     if (!this.follower || engine.busy) return;
     if (this.target === "calls" && this.waiting === 0 && this.isCallTold()) this.followCall(null, "calls");
-    const until = Math.min(engine.now + HOUR, engine.horizon);
+    const from = engine.now;
+    const until = Math.min(from + HOUR, engine.horizon);
     const search = (): boolean => {
       this.pull();
       if (this.waiting > 0 || engine.now >= until) return false;
@@ -202,8 +203,10 @@ export class HopCursor {
       return true;
     };
     takeTurn(this.timers, search, LONGEST_SEARCH);
-    if (!this.reveal())
-      this.remark = "The clock moved on, and nothing happened here. Try sim dial, or follow another line.";
+    if (this.reveal()) return;
+    const moved = formatDuration(engine.now - from);
+    const wayBack = `The clock moved on ${moved}, and nothing happened here. sim rewind ${moved} goes back.`;
+    this.remark = engine.now > from ? wayBack : "There is no further step.";
   }
 
   /** True if the trace is not the one that was being followed, as after a rewind. */
