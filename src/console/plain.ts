@@ -80,6 +80,8 @@ export class Plain implements Console, ConsoleHandle {
           ? helpInBrowser(event.rows)
           : event.rows;
       this.teletype.print([...unseen, ...(event.ok ? rows : [`Error: ${event.rows.join(" ")}`])]);
+      // Many such commands can come in one turn, and an alert must not trail its own ack.
+      if (unseen.length > 0 && !this.story) this.teletype.print(this.takeNotices());
     });
   }
 
@@ -88,7 +90,7 @@ export class Plain implements Console, ConsoleHandle {
   }
 
   open(): void {
-    const words = this.keys().flatMap(({ label }) => label || []);
+    const words = this.words();
     this.teletype.print([
       ...this.features.flatMap((feature) => feature.badge?.() ?? []),
       ...(words.length > 0 ? [`You can also type: ${words.join(", ")}.`] : []),
@@ -189,6 +191,10 @@ export class Plain implements Console, ConsoleHandle {
       .filter(({ word, label }) => word ?? label);
   }
 
+  private words(): string[] {
+    return this.keys().flatMap(({ label }) => label || []);
+  }
+
   private typed(text: string): void {
     const key = this.keys().find(
       ({ word, label }) => (word ?? label).toLowerCase() === text.trim().toLowerCase(),
@@ -197,6 +203,8 @@ export class Plain implements Console, ConsoleHandle {
     else if (this.queue.question !== null) this.queue.answer(text);
     else if (key) key.run();
     else if (!this.features.some((feature) => feature.holdsKeyboard?.())) this.queue.add(text, true);
+    else if (text.trim() !== "")
+      this.teletype.print([`For now you can type only: ${this.words().join(", ")}.`]);
     this.refresh();
   }
 

@@ -62,3 +62,13 @@ test("the plain console tells the whole tour, and takes the presenter's words", 
   for (const [i, { title }] of CHAPTERS.entries()) expect(pty.output).toContain(`${i + 1}/11 ${title}`);
   expect(pty.output).not.toContain("\x1b");
 });
+
+test("the plain tour answers a typo, and tells an alert before its ack when it hurries past both", async () => {
+  const pty = launch(["demo", "--plain"]);
+  await pty.shows("1/11");
+  pty.type("pause\rstpe");
+  await pty.shows(/you can type only: .*step/);
+  pty.type("chapter 7");
+  await pty.shows("7/11");
+  expect(pty.output).toMatch(/ALERT tty101.*> ack all/s);
+});

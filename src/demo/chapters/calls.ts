@@ -88,8 +88,8 @@ export const busySignal: Chapter = {
   title: "No line is free",
   *actions(session) {
     yield { clock: "stops" };
-    if (session.alerts.unacknowledged > 0) yield { type: "ack all" };
     yield { show: "lines" };
+    if (session.alerts.unacknowledged > 0) yield { type: "ack all" };
     yield {
       say: "The rival has gone. The first three lines share one telephone number, and we fill them all.",
       at: "line",
