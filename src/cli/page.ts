@@ -48,6 +48,7 @@ function checkName(file: string, scorm: boolean): void {
     refuse("this names the page to write; put --site or --scenario before each file that goes in it");
   if (scorm && !/\.zip$/i.test(file) && nodeFiles.kindOf(file) !== "stream")
     refuse("a SCORM package is a zip file; end its name in .zip");
+  if (!scorm && /\.zip$/i.test(file)) refuse("add --scorm for a package, or end a page's name in .html");
 }
 
 /** The instructor's own, and those that are named. `--exercise` may name a `--scenario` without its ending. */

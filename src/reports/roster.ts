@@ -124,7 +124,9 @@ function withoutHeader(rows: Row[], choices: readonly ColumnChoice[]): Table {
 
 function checkWidth({ cells, place }: Row, header: readonly string[]): void {
   if (header.length === MAX_COLUMNS || cells.slice(header.length).every((text) => text === "")) return;
-  place.report("this row has more cells than there are headings; put a name that has a comma in quotes");
+  place.report(
+    "this row has more cells than there are headings; give each column one, or put a name that has a comma in quotes",
+  );
 }
 
 function byLine(one: { line: number | null }, other: { line: number | null }): number {

@@ -78,13 +78,14 @@ function bare(cell: string): string {
 
 function missingHeader(text: string): { line: number; message: string } {
   const need = "a line table needs a header row with the columns name and type";
+  const orElse = "A class list goes with --roster";
   for (const [i, row] of text.split("\n", MAX_TITLE_ROWS).entries()) {
     const cells = row.slice(0, 1000).split(/[,;\t|]/);
     const [missing, ...more] = COLUMNS.filter((column) => !cells.some((cell) => heads(cell, column)));
     if (missing === undefined || more.length > 0) continue;
     const slip = cells.find((cell) => nearest(bare(cell), COLUMNS) === missing);
-    const fix = slip ? `did you mean ${missing} for ${quoted(slip)}?` : need;
+    const fix = slip ? `did you mean ${missing} for ${quoted(slip)}?` : `${need}. ${orElse}`;
     return { line: i + 1, message: `the header has no column ${missing}; ${fix}` };
   }
-  return { line: 1, message: `${need}; add the row name,type at the top` };
+  return { line: 1, message: `${need}; add the row name,type at the top. ${orElse}` };
 }

@@ -61,6 +61,7 @@ test("the package has its manifest at the top, with the instructor's text as tex
   const refusal = (...words) => gioc("page", ...words).stderr;
   expect(refusal("lab.zip", "--scorm")).toContain("already exists");
   expect(refusal("lab.html", "--scorm")).toContain("end its name in .zip");
+  expect(refusal("other.zip")).toContain("add --scorm");
   expect(refusal("--marks", "unaided")).toContain("add --scorm");
   expect(refusal("--scorm", "--exercise", "failed-lime")).toContain("did you mean failed-line?");
   expect(gioc("page", "--scorm").stdout).toMatch(/^Wrote gioc.zip .* 15 exercises/);

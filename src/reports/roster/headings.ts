@@ -61,7 +61,7 @@ const LAST_NAME_WORDS = wordSet("last family surname sur lname");
 const ID_WORDS = wordSet("id ids identifier number no nr num nummer numero code key login account");
 /** Columns with these words are about something or someone else, however much they look like names or ids. */
 const OTHER_WORDS =
-  wordSet(`phone telephone tel mobile sms fax date birth dob time access downloaded score grade points
+  wordSet(`phone telephone tel mobile sms fax date birth born dob time access downloaded score grade points
   total mark marks quiz test exam password section group groups class course org school room zip postal postcode city
   town country institution department notes comment comments feedback parent guardian agent teacher tutor advisor
   sex gender sexe sexo geschlecht 性别 性別`);
