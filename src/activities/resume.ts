@@ -20,7 +20,10 @@ export interface ResumedActivity extends SiteActivity {
 }
 
 /** A session made from a recording's header, with its exercise and a new recorder. */
-type Reopened = Omit<SiteActivity, "features">;
+interface Reopened extends Omit<SiteActivity, "features"> {
+  /** Where an exercise is now recorded. It is said before the briefing, so that it takes no rows from that. */
+  notice: string[];
+}
 
 /** Simulates a recording again, and carries on from its end, paused. The file itself is only read. */
 export function openResumed(
@@ -68,13 +71,13 @@ function reopen(
   const recorder = record(session, platform, options, { scenario, trainee });
   const notice =
     scenario && options.record === undefined ? [recordExercise(recorder, platform, options), TO_HAND_IN] : [];
-  return { engine: session, exercise, recorder, remarks: [...tornNotice(recording, file), ...notice] };
+  return { engine: session, exercise, recorder, remarks: tornNotice(recording, file), notice };
 }
 
 /** Pauses a session that has been brought to where it was, and gives it its features. */
 function carryOn(
   platform: Platform,
-  reopened: Reopened,
+  { notice, ...reopened }: Reopened,
   faults: string[],
   options: TrainingOptions,
 ): ResumedActivity {
@@ -86,12 +89,14 @@ function carryOn(
   const how = exercise ? [] : ["The clock is paused. Type sim resume to go on."];
   const features = [
     ...(options.extras?.(session) ?? []),
-    ...(exercise ? showExercise(platform, { exercise, recorder }, { ...options, trainee }) : []),
+    ...(exercise
+      ? showExercise(platform, { exercise, recorder, notice: notice.join(" ") }, { ...options, trainee })
+      : []),
     new ShiftEnd(session),
     greeting(title, faults, [...how, ...remarks]),
     recorder,
   ];
-  return { ...reopened, features, faults };
+  return { ...reopened, remarks: [...remarks, ...notice], features, faults };
 }
 
 /** Apart from its caller, so that the recording's entries are not held for as long as the console runs. */

@@ -12,8 +12,7 @@ describe.each(EXERCISES)("%s", (name) => {
   const { right, wrong } = WAYS[name];
 
   test("the model solution passes when typed, with the figures that the debrief gives for it", () => {
-    const { play, exercise } = sit(name);
-    const debrief = play(...typedSolution(exercise.debrief()));
+    const debrief = sit(name).play(...typedSolution(sit(name).play()));
     expect([missed(debrief), debrief.result, debrief.score]).toEqual([[], "passed", 100]);
     expect(debrief.figures).toEqual(debrief.baselines.model_solution.figures);
   });
