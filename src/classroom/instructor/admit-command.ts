@@ -48,15 +48,22 @@ export function admitCommand(host: Host): Command {
   });
 }
 
+/** Why `class admit all` passes over a seat that is asked for. Null if it does not. */
+function obstacleTo({ claims, links }: Host, seat: SeatRecord): "rivals" | "in use" | null {
+  if (claims.on(seat).length > 1) return "rivals";
+  return links.isConnected(seat) ? "in use" : null;
+}
+
 /** What to type for those who ask for their seats back. Null if nobody does. */
 export function admitAdvice(host: Host): string | null {
-  const { claims, links } = host;
-  const [first] = claims.seats;
+  const { seats } = host.claims;
+  const [first] = seats;
   if (first === undefined) return null;
-  if (claims.seats.some((seat) => claims.on(seat).length === 1 && !links.isConnected(seat)))
+  if (seats.some((seat) => obstacleTo(host, seat) === null))
     return "To let them back in, type: class admit all";
   const command = `class admit ${typedName(host, first)}`;
-  if (claims.on(first).length > 1) return `Several ask for one seat. Type: ${command} -request NUMBER`;
+  if (obstacleTo(host, first) === "rivals")
+    return `Several ask for one seat. Type: ${command} -request NUMBER`;
   return `That seat is in use. To hand it over: ${command}`;
 }
 
@@ -69,10 +76,11 @@ function readAdmissions(words: Words, host: Host): Admissions {
   if (request !== null) throw new UserError("-request goes with one name, as in: class admit Ada -request 2");
   const admissions: Admissions = { granted: new Map(), remarks: [] };
   for (const seat of host.claims.seats) {
-    const [claim, rival] = host.claims.on(seat);
+    const [claim] = host.claims.on(seat);
     const label = labelOf(host, seat);
-    if (rival) admissions.remarks.push(`Passed over, since ${rivalry(host, seat)}.`);
-    else if (host.links.isConnected(seat))
+    const obstacle = obstacleTo(host, seat);
+    if (obstacle === "rivals") admissions.remarks.push(`Passed over, since ${rivalry(host, seat)}.`);
+    else if (obstacle === "in use")
       admissions.remarks.push(
         `Passed over ${label}, whose seat is in use. To hand it over: class admit ${typedName(host, seat)}`,
       );

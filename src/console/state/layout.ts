@@ -95,8 +95,9 @@ function alertsDemand({ site, size }: ScreenState, most: number): number {
 }
 
 function newsDemand({ replies, news, size }: ScreenState): number {
-  const entries = news > 0 ? replies.slice(-Math.min(news, NEWS_SHOWN)) : [];
-  return entries.length > 0 ? 1 + entries.flatMap((entry) => entryRows(entry, size.width)).length : 0;
+  if (news === 0) return 0;
+  const entries = replies.slice(-Math.min(news, NEWS_SHOWN));
+  return 1 + entries.flatMap((entry) => entryRows(entry, size.width)).length;
 }
 
 /** A page has been read already, and needs no rows in the strip. */

@@ -26,9 +26,9 @@ const STAFF =
   преподаватель учитель 教師 教师`);
 
 const GONE =
-  wordSet(`tobedeleted deleted delete removed dropped drop withdrawn withdrew withdraw withdrawal unenrolled notenrolled notregistered left
-  cancelled canceled gelöscht abgemeldet exmatrikuliert supprimé désinscrit baja eliminado retirado excluído cancelado
-  ritirato uitgeschreven`);
+  wordSet(`tobedeleted deleted delete removed dropped drop withdrawn withdrew withdraw withdrawal unenrolled
+  notenrolled notregistered left cancelled canceled gelöscht abgemeldet exmatrikuliert supprimé désinscrit baja eliminado
+  retirado excluído cancelado ritirato uitgeschreven`);
 
 const PAUSED =
   wordSet(`inactive suspended disabled unavailable waitlist waitlisted waiting inaktiv gesperrt inactif
